@@ -1,49 +1,54 @@
 PYTHON ?= python3
 VENV ?= .venv
-BIN := $(abspath $(VENV))/bin
+# Every use of BIN is quoted, since the folder's name may have a space in it.
+BIN := $(if $(filter /%,$(firstword $(VENV))),,$(CURDIR)/)$(VENV)/bin
 # Notebooks start whichever python comes first on the path.
 export PATH := $(BIN):$(PATH)
 
+recent = $(shell $(1) -c 'import sys, venv; sys.version_info >= (3, 11) and sys.stdout.write("yes")' 2>/dev/null)
+too_old = $(error Python 3.11 or later is needed, and "$(PYTHON)" is older or missing. Name another, as in: make $(MAKECMDGOALS) PYTHON=python3.12)
+INSTALL = @$(if $(call recent,$(PYTHON)),$(PYTHON),$(too_old)) tools/environment.py "$(VENV)"
+FAST := --if-possible requirements/fast.txt
+
 .PHONY: book test test-site lint lab bench hunt faults install-check env clean
 
-book: env  ## Build _build/html, running every notebook afresh
+book:  ## Build _build/html, running every notebook afresh
+	$(INSTALL) requirements.txt $(FAST)
 	rm -rf _build
-	$(BIN)/jupyter-book build . --warningiserror
+	"$(BIN)/jupyter-book" build . --warningiserror
 
-test: env  ## Test the library
-	$(BIN)/pytest -n auto -m "not site"
+test:  ## Test the library
+	$(INSTALL) requirements/test.txt
+	"$(BIN)/pytest" -n auto --ignore tests/site
 
 test-site: env  ## Test the built book in Chromium and JupyterLab (after make book)
-	$(BIN)/pytest -n 2 -m site tests/site
+	"$(BIN)/pytest" -n 2 tests/site
 
 lint: env
-	$(BIN)/ruff check .
-	$(BIN)/ruff format --check .
-	$(BIN)/python tools/lint_chapters.py
-	$(BIN)/mypy
+	"$(BIN)/ruff" check .
+	"$(BIN)/ruff" format --check .
+	"$(BIN)/python" tools/lint_chapters.py
+	"$(BIN)/mypy"
 
-lab: env  ## Open the chapters as notebooks
-	$(BIN)/python tools/lab.py $(LAB_OPTIONS)
+lab:  ## Open the chapters as notebooks
+	$(INSTALL) requirements/lab.txt $(FAST)
+	"$(BIN)/python" tools/lab.py $(LAB_OPTIONS)
 
 bench: env  ## Time the conversions beside their peers
-	$(BIN)/python benchmarks/speed.py $(BENCH_OPTIONS)
+	"$(BIN)/python" benchmarks/speed.py $(BENCH_OPTIONS)
 
 hunt: env  ## Search for the worst case, and record it for the tests and the book
-	$(BIN)/python benchmarks/hunt.py
-	$(BIN)/python benchmarks/worst_page.py > chapters/_generated/worst-cases.md
+	"$(BIN)/python" benchmarks/hunt.py
+	"$(BIN)/python" benchmarks/worst_page.py > chapters/reference/_generated/worst-cases.md
 
 faults: env  ## Check that the tests catch planted faults
-	$(BIN)/python tools/plant_faults.py
+	"$(BIN)/python" tools/plant_faults.py
 
 install-check: env  ## Install from a wheel and from git into new environments, and use the result
-	$(BIN)/python tools/check_install.py $(PYTHONS)
+	"$(BIN)/python" tools/check_install.py $(PYTHONS)
 
-env: $(VENV)/installed
-
-$(VENV)/installed: requirements.txt pyproject.toml
-	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
-	$(BIN)/python -m pip install --quiet -r requirements.txt
-	touch $@
+env:  ## Install everything but PyTorch and JAX
+	$(INSTALL) requirements/dev.txt
 
 clean:
 	rm -rf _build build dist

@@ -1,5 +1,6 @@
 title: Euler Angles, Accurately
 author: The Euler angle book authors
+logo: _static/logo.svg
 copyright: "2026"
 only_build_toc_files: true
 exclude_patterns: [".*", "**/.ipynb_checkpoints", _build, build, dist, eulerlib, tests, README.md]
@@ -14,7 +15,9 @@ parse:
 
 html:
   home_page_in_navbar: true
+  favicon: _static/logo.svg
 
+# The theme's own buttons would point at files that do not exist. See tools/book_site/repository.py.
 launch_buttons:
   notebook_interface: ""
   binderhub_url: ""
@@ -24,18 +27,17 @@ sphinx:
   recursive_update: true
   extra_extensions: [sphinx-mathjax-offline, sphinx.ext.autodoc, sphinx.ext.napoleon]
   local_extensions:
-    notebook_downloads: tools/
+    book_site: tools/
   config:
     # A failed assert in a chapter stops the build.
     nb_execution_raise_on_error: true
     nb_execution_show_tb: true
     nb_merge_streams: true
     nb_render_markdown_format: myst
-    # The site has no kernel, so it shows each widget's HTML twin and loads no widget manager.
+    # The site has no kernel, so it loads no widget manager.
     nb_ipywidgets_js: {}
-    nb_mime_priority_overrides: [[html, application/vnd.jupyter.widget-view+json, null]]
-    nb_code_prompt_show: Show code
-    nb_code_prompt_hide: Hide code
+    nb_code_prompt_show: Show the code
+    nb_code_prompt_hide: Hide the code
     myst_heading_anchors: 2
     autodoc_typehints: none
     autodoc_member_order: bysource
@@ -43,7 +45,7 @@ sphinx:
     napoleon_use_ivar: true
     napoleon_use_rtype: false
     napoleon_use_param: false
-    html_static_path: [chapters/_static]
-    html_css_files: [book.css]
     html_theme_options:
+      logo: {text: "Euler Angles, Accurately", alt_text: ""}
+      use_fullscreen_button: false
       navbar_persistent: []  # or the search button shows twice, and the sidebar button is dead

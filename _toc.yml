@@ -1,36 +1,42 @@
 format: jb-book
-root: chapters/index
+root: chapters/00-index
 parts:
-  - caption: Foundations
+  - caption: The problem
     numbered: 1
     chapters:
-      - file: chapters/rotations
-      - file: chapters/error
-  - caption: The published algorithms
+      - file: chapters/01-rotations
+      - file: chapters/02-floats
+      - file: chapters/03-error
+  - caption: From a quaternion
     numbered: 1
     chapters:
-      - file: chapters/zyx
-      - file: chapters/zxz
-      - file: chapters/matrix-tait-bryan
-      - file: chapters/matrix-proper
-      - file: chapters/jacobians
-  - caption: Losing no digits
+      - file: chapters/04-zyx
+      - file: chapters/05-zxz
+  - caption: From a matrix
     numbered: 1
     chapters:
-      - file: chapters/one-algorithm
-      - file: chapters/speed
+      - file: chapters/06-matrix-tait-bryan
+      - file: chapters/07-matrix-proper
+      - file: chapters/08-nearest-rotation
+  - caption: All together
+    numbered: 1
+    chapters:
+      - file: chapters/09-one-algorithm
   - caption: In practice
     numbered: 1
     chapters:
-      - file: chapters/real-data
-      - file: chapters/audit
+      - file: chapters/10-jacobians
+      - file: chapters/11-speed
+      - file: chapters/12-real-data
+      - file: chapters/13-audit
   - caption: Reference
     chapters:
-      - file: chapters/which-formula
-      - file: chapters/converter
-      - file: chapters/conventions
-      - file: chapters/api
-      - file: chapters/measurements
-      - file: chapters/rounding
-      - file: chapters/notation
-      - file: chapters/bibliography
+      - file: chapters/reference/which-formula
+      - file: chapters/reference/converter
+      - file: chapters/reference/conventions
+      - file: chapters/reference/api
+      - file: chapters/reference/measurements
+      - file: chapters/reference/rounding
+      - file: chapters/reference/errata
+      - file: chapters/reference/notation
+      - file: chapters/reference/bibliography

@@ -24,7 +24,7 @@ from transforms3d.euler import quat2euler
 import eulerlib as el
 from eulerlib.accuracy import sample
 
-PAGE = Path(__file__).resolve().parents[1] / "chapters" / "_generated" / "speed.md"
+PAGE = Path(__file__).resolve().parents[1] / "chapters" / "reference" / "_generated" / "speed.md"
 ROWS = 1_000_000
 Work = Callable[[], Any]
 
@@ -85,44 +85,39 @@ def machine() -> str:
     )
 
 
-def targets() -> str:
+def peers() -> str:
     quats, one = quaternion.from_float_array(INPUTS["quat"]), INPUTS["quat"][0]
     forward, from_matrix = "quat_to_euler", "matrix_to_euler"
-    contests: list[tuple[str, Work, str, Work, int]] = [
-        ("quaternion to Euler", ours(forward), "SciPy", scipy(forward), 25),
-        ("the same, on NumPy", ours(forward, engine="numpy"), "SciPy", scipy(forward), 3),
+    contests: list[tuple[str, Work, str, Work]] = [
+        ("quaternion to Euler", ours(forward), "SciPy", scipy(forward)),
+        ("the same, on NumPy", ours(forward, engine="numpy"), "SciPy", scipy(forward)),
         (
             "quaternion to ZYZ",
             ours(forward, None, "ZYZ"),
             "numpy-quaternion",
             partial(quaternion.as_euler_angles, quats),
-            8,
         ),
         (
             "matrix to Euler",
             ours(from_matrix),
             "SciPy, `assume_valid`",
             scipy(from_matrix, assume_valid=True),
-            10,
         ),
         (
             "ZYZ to quaternion",
             ours("euler_to_quat", None, "ZYZ"),
             "numpy-quaternion",
             partial(quaternion.from_euler_angles, INPUTS["euler"]),
-            8,
         ),
-        ("one quaternion to Euler", ours(forward, one), "transforms3d", partial(quat2euler, one, "rzyx"), 1),
+        ("one quaternion to Euler", ours(forward, one), "transforms3d", partial(quat2euler, one, "rzyx")),
     ]
     rows = []
-    for work, mine, peer, theirs, target in contests:
+    for work, mine, peer, theirs in contests:
         fast, slow = race(mine, theirs, rows=1 if work.startswith("one") else ROWS, turns=9)
-        rows.append(
-            (work, fast, peer, slow, slow / fast, f"{target}, {'met' if slow / fast >= target else 'missed'}")
-        )
+        rows.append((work, fast, peer, slow, slow / fast))
     return table(
-        "Against the targets",
-        ["1e6 rows, float64", "ns each", "Peer", "ns each", "Times faster", "Target"],
+        "Beside the peers",
+        ["1e6 rows, float64", "ns each", "Peer", "ns each", "Times faster"],
         rows,
     )
 
@@ -245,7 +240,7 @@ def sections() -> Iterator[str]:
     if sys.platform == "linux":
         cores = os.sched_getaffinity(0)
         os.sched_setaffinity(0, {max(cores)})
-    for section in (targets, all_six, sizes, awkward, unwrapping, start_up):
+    for section in (peers, all_six, sizes, awkward, unwrapping, start_up):
         yield section()
     if sys.platform == "linux":
         os.sched_setaffinity(0, cores)

@@ -15,7 +15,7 @@ import tempfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-NOTEBOOK = ROOT / "_build" / "html" / "_sources" / "chapters" / "zyx.ipynb"
+NOTEBOOK = ROOT / "_build" / "html" / "_sources" / "chapters" / "04-zyx.ipynb"
 TESTS = ("bound", "contract", "inputs", "paths", "conventions", "derivatives", "classics", "field_cases")
 
 WITH_NUMPY_ALONE = """

@@ -23,7 +23,7 @@ if __name__ == "__main__":
         f"--LabApp.user_settings_dir={settings}",
         f"--LabApp.workspaces_dir={ROOT / '.jupyter' / 'workspaces'}",
         f"--ServerApp.root_dir={ROOT / 'chapters'}",
-        "--LabApp.default_url=/lab/tree/index.md",
+        "--LabApp.default_url=/lab/tree/00-index.md",
     ]
     if hasattr(os, "geteuid") and os.geteuid() == 0:
         options.append("--allow-root")

@@ -13,8 +13,8 @@ ROOT = Path(__file__).resolve().parents[1]
 CELL = re.compile(r"(```\{code-cell\}.*\n(?:---\n(?:.*\n)*?---\n|:tags:.*\n\n)?)((?:.*\n)*?)(```\n)")
 # A page is narrower than an editor. Cells import where they need to, call their lambdas at once, and
 # end on the value to show.
-SETTINGS = ["--isolated", "--line-length=88"]
-RULES = ["--select=E,F,W,B", "--ignore=E402,B018,B023,B905"]
+LAYOUT = ["--isolated", "--line-length=80"]
+RULES = ["--isolated", "--line-length=88", "--select=E,F,W,B", "--ignore=E402,B018,B023,B905"]
 
 
 def notebook(text: str) -> str:
@@ -34,10 +34,10 @@ def write_back(chapter: Path, formatted: Path) -> None:
 if __name__ == "__main__":
     fix = "--fix" in sys.argv
     with tempfile.TemporaryDirectory() as folder:
-        copies = {file: Path(folder, f"{file.stem}.ipynb") for file in (ROOT / "chapters").glob("*.md")}
+        copies = {file: Path(folder, f"{file.stem}.ipynb") for file in (ROOT / "chapters").rglob("*.md")}
         for chapter, copy in copies.items():
             copy.write_text(notebook(chapter.read_text("utf-8")), "utf-8")
-        commands = ["format", *SETTINGS, *["--diff"] * (not fix)], ["check", *SETTINGS, *RULES]
+        commands = ["format", *LAYOUT, *["--diff"] * (not fix)], ["check", *RULES]
         failures = [subprocess.call([sys.executable, "-m", "ruff", *c, "."], cwd=folder) for c in commands]
         for chapter, copy in copies.items() if fix else ():
             write_back(chapter, copy)

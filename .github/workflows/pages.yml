@@ -15,15 +15,22 @@ concurrency:
 jobs:
   build:
     runs-on: ubuntu-latest
+    permissions:
+      contents: write  # for the branch "notebooks"
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
         with:
           python-version: "3.11"
           cache: pip
+          cache-dependency-path: requirements/tested.txt
       - run: make test
       - run: make book
-      - uses: actions/upload-pages-artifact@v3
+        env:
+          BOOK_REPOSITORY: ${{ github.server_url }}/${{ github.repository }}
+      - name: Publish the notebooks that Colab and Binder open
+        run: tools/publish_notebooks.sh _build/notebooks origin
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: _build/html
 
@@ -38,4 +45,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -1,23 +1,26 @@
-"""What the book's notebooks draw with: one plot style, tables, source listings and the explorables."""
+"""What the book's notebooks draw with: one plot style, tables, source listings and the live figures."""
 
 from .._extras import require as _require
 
 for _module in ("matplotlib", "mpmath", "IPython", "ipywidgets"):
     _require(_module, "book", "eulerlib.figures")
 
-from ._contests import approach_to_lock, fischler_perturbation  # noqa: E402
-from ._gimbal import converter, gimbal  # noqa: E402
-from ._plots import compare, look, use_style  # noqa: E402
+from ._checks import checks  # noqa: E402
+from ._converter import converter  # noqa: E402
+from ._live import approach_to_lock, fischler_perturbation, gimbal, live, threshold_against_noise  # noqa: E402
+from ._plots import compare, look, show, use_style  # noqa: E402
 from ._text import source, table  # noqa: E402
-from ._threshold import threshold_against_noise  # noqa: E402
 
 __all__ = [
     "approach_to_lock",
+    "checks",
     "compare",
     "converter",
     "fischler_perturbation",
     "gimbal",
+    "live",
     "look",
+    "show",
     "source",
     "table",
     "threshold_against_noise",

@@ -1,93 +1,113 @@
-"""A figure with sliders that works in two places.
-
-In Jupyter it is an ipywidget that calls Python. On a static page, where widgets are dead, its HTML
-twin is shown: the same markup, moved by a script.
-"""
+"""A live figure. One ES module draws it, both in Jupyter and on a page with no kernel."""
 
 from __future__ import annotations
 
-import json
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from html import escape
-from importlib.resources import files
 from itertools import product
 from typing import Any
 
 import ipywidgets
+import numpy as np
+
+from .._extras import require
+from ._page import building_the_book, bundle, card, stylesheet
+
+#: What Python makes of one setting of the sliders. Its "readout" is HTML, and the rest is for the module.
+Frame = dict[str, Any]
 
 
-def static(name: str) -> str:
-    return (files(__package__) / "static" / name).read_text(encoding="utf-8")
+def plain(values: Any, decimals: int = 2) -> Any:
+    """Numbers as short JSON. NaN and infinity become null."""
+    array = np.asarray(values, float)
+    return np.where(np.isfinite(array), array.round(decimals).astype(object), np.array(None)).tolist()
 
 
-def card(title: str, body: str, data: object, *scripts: str) -> str:
-    """Self-contained HTML. The scripts share one scope, in which `root` is the card and `data` is `data`."""
-    code = "\n".join(map(static, scripts))
-    literal = json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
-    key = title.lower().replace(" ", "-").replace("'", "")
-    # Jupyter runs a script away from its place in the page, so the script looks for its card by name.
-    start = f"for (const root of document.querySelectorAll('[data-card=\"{key}\"]:not([data-live])'))"
-    return (
-        f'<div class="el-card" data-card="{key}" role="group" aria-label="{escape(title)}">'
-        f"<style>{static('card.css')}</style>{body}</div>"
-        f"<script>{start} {{ root.dataset.live = ''; const data = {literal};\n{code}}}</script>"
-    )
-
-
-def readout(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+def readout(header: Sequence[str], rows: Iterable[Sequence[str]], colours: Sequence[str] = ()) -> str:
     head = "".join(f"<th>{escape(text)}</th>" for text in header)
-    body = "".join("<tr>" + "".join(f"<td>{escape(text)}</td>" for text in row) + "</tr>" for row in rows)
-    return f'<div class="el-readout"><table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>'
+    body = "".join(
+        f'<tr class="el-{colours[n] if colours else "ink"}">'
+        + "".join(f"<td>{escape(text)}</td>" for text in row)
+        + "</tr>"
+        for n, row in enumerate(rows)
+    )
+    return f"<table>{f'<thead><tr>{head}</tr></thead>' if head else ''}<tbody>{body}</tbody></table>"
 
 
 @dataclass(frozen=True)
 class Slider:
+    """A control whose value goes to Python."""
+
     label: str
-    values: Sequence[float]
-    start: float
+    values: Sequence[Any]
+    start: Any
     pattern: str = "{:.0e}"
+    colour: str = "ink"
+    menu: bool = False
 
     @property
     def texts(self) -> list[str]:
-        return [self.pattern.format(value) if value else "0" for value in self.values]
+        return [self.pattern.format(value).replace("0e+00", "0") for value in self.values]
 
-    def html(self) -> str:
-        index = self.values.index(self.start)
-        return (
-            f'<label class="el-slider"><span>{escape(self.label)}</span>'
-            f'<input type="range" aria-label="{escape(self.label)}" '
-            f'max="{len(self.values) - 1}" value="{index}">'
-            f"<output>{self.texts[index]}</output></label>"
-        )
+    def spec(self) -> dict[str, Any]:
+        start = self.values.index(self.start)
+        return asdict(self) | {"values": [*self.values], "texts": self.texts, "start": start}
 
     def widget(self) -> Any:
-        return ipywidgets.SelectionSlider(
+        return (ipywidgets.Dropdown if self.menu else ipywidgets.SelectionSlider)(
             options=list(zip(self.texts, self.values, strict=True)),
             value=self.start,
             description=self.label,
-            style={"description_width": "14em"},
+            style={"description_width": "12em"},
             layout={"width": "95%", "max_width": "44em"},
         )
 
 
 @dataclass(frozen=True)
 class Explorable:
-    """`draw` takes the sliders' values and returns HTML. The twin holds every frame, unless it has scripts
-    of its own, which then define `draw` and find `data` as `data.own`."""
+    """`compute` turns the sliders' values into a `Frame`: on demand in Jupyter, and in advance for a page.
 
-    title: str
-    sliders: Sequence[Slider]
-    draw: Callable[..., str]
-    scripts: Sequence[str] = ()
+    Where there are too many settings for that, `stored` is False, and on a page the module computes.
+    """
+
+    module: str
+    description: str
     data: object = None
+    sliders: Sequence[Slider] = ()
+    compute: Callable[..., Frame] = dict
+    stored: bool = True
+
+    def _script(self, call: str) -> str:
+        own = f"live/{self.module}.js"
+        names = f'const {{ onPage, inJupyter }} = modules["lib/figure.js"], {{ mount }} = modules["{own}"];'
+        return "\n".join([bundle("lib/figure.js", own), names, call])
 
     def widget(self) -> Any:
-        controls, view = [slider.widget() for slider in self.sliders], ipywidgets.HTML()
+        """The sliders, and under them the view."""
+        anywidget, traitlets = (require(name, "book", "a live figure") for name in ("anywidget", "traitlets"))
+        members = {
+            "_esm": self._script(
+                "export default { render: ({ model, el }) => inJupyter(model, el, mount) };"
+            ),
+            "_css": stylesheet(),
+        }
+        state = {"description": self.description, "data": self.data, "inputs": [], "frame": {}, "value": ""}
+        members |= {name: traitlets.Any(value).tag(sync=True) for name, value in state.items()}
+        view, controls = type("View", (anywidget.AnyWidget,), members)(), [s.widget() for s in self.sliders]
 
         def update(_: object = None) -> None:
-            frame = self.draw(*(control.value for control in controls))
-            view.value = f'<div class="el-card"><style>{static("card.css")}</style>{frame}</div>'
+            inputs = [control.value for control in controls]
+            try:
+                frame = self.compute(*inputs)
+            except Exception as error:  # Jupyter would hide it in a log, and the figure would just freeze
+                frame = {
+                    "failed": True,
+                    "readout": readout([], [[type(error).__name__, str(error)]], ["red"]),
+                }
+            with view.hold_sync():
+                view.value = frame.pop("readout", "")
+                view.frame, view.inputs = frame, inputs
 
         for control in controls:
             control.observe(update, "value")
@@ -95,19 +115,13 @@ class Explorable:
         return ipywidgets.VBox([*controls, view])
 
     def twin(self) -> str:
-        grid = [slider.values for slider in self.sliders]
-        own = self.data if self.scripts else [self.draw(*values) for values in product(*grid)]
-        data = {"values": [*map(list, grid)], "texts": [slider.texts for slider in self.sliders], "own": own}
-        first = self.draw(*(slider.start for slider in self.sliders))
-        body = (
-            "".join(slider.html() for slider in self.sliders)
-            + f'<div class="el-view" aria-live="polite">{first}</div>'
-        )
-        return card(self.title, body, data, *(self.scripts or ["frames.js"]), "sliders.js")
+        """The figure for a page with no kernel."""
+        spec = {"inputs": [slider.spec() for slider in self.sliders], "data": self.data}
+        if self.sliders and self.stored:
+            spec["frames"] = [self.compute(*values) for values in product(*(s.values for s in self.sliders))]
+        unmoved = f"<p>A live figure, which needs JavaScript. {escape(self.description)}</p>"
+        return card(self.module, self.description, unmoved, spec, self._script("onPage(root, data, mount);"))
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
-        return {
-            **self.widget()._repr_mimebundle_(**options),
-            "text/html": self.twin(),
-            "text/plain": self.title,
-        }
+        live = {} if building_the_book() else self.widget()._repr_mimebundle_(**options)
+        return {**live, "text/html": self.twin(), "text/plain": self.description}

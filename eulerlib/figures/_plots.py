@@ -2,35 +2,46 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
+from html import escape
+from io import BytesIO, StringIO
 from typing import Any
 
 import matplotlib.pyplot as plt
+import numpy as np
+from IPython.display import display
 from matplotlib.axes import Axes
 from matplotlib.rcsetup import cycler
+from matplotlib.ticker import LogFormatterSciNotation, NullFormatter
 
 from ..accuracy import Report
-
-# The palettes of Okabe and Ito, and of Paul Tol, which colour-blind readers can tell apart.
-BLUE, RED, GREEN, ORANGE, SKY, PINK = "#0072B2", "#D55E00", "#009E73", "#E69F00", "#56B4E9", "#CC79A7"
-WINE, OLIVE, INDIGO, GREY = "#882255", "#999933", "#332288", "#555555"
+from ._page import stylesheet
+from ._palette import HUES, light
 
 LOOKS = {
-    "eulerlib": (BLUE, "-"),
-    "SciPy": (RED, "-"),
-    "arcsine": (ORANGE, "--"),
-    "Gregson": (GREEN, "-"),
-    "Day": (SKY, "--"),
-    "orig": (WINE, "-"),
-    "orig_d": (WINE, ":"),
-    "rev_1": (INDIGO, "-"),
-    "rev1_id": (INDIGO, ":"),
-    "rev_2 (5k)": (OLIVE, "-"),
-    "rev_2 (250k)": (OLIVE, ":"),
-    "FMA": (GREY, "--"),
-    "Fischler naive": (WINE, "--"),
-    "Fischler complete": (INDIGO, "--"),
-    "Fischler linear": (OLIVE, "--"),
+    "eulerlib": ("ours", "-"),
+    "half angles": ("ours", "-"),
+    "SciPy": ("scipy", "-."),
+    "textbook": ("textbook", "-"),
+    "arcsine": ("textbook", "-"),
+    "Gregson": ("gregson", "-"),
+    "Day": ("day", "--"),
+    "orig": ("wine", "-"),
+    "orig_d": ("wine", ":"),
+    "Reynolds": ("indigo", "--"),
+    "rev_1": ("indigo", "--"),
+    "rev1_id": ("indigo", ":"),
+    "rev_2 (5k)": ("olive", "-"),
+    "rev_2 (250k)": ("olive", ":"),
+    "FMA": ("green", "-."),
+    "Fischler naive": ("naive", ":"),
+    "Fischler complete": ("fischler", "-"),
+    "Fischler linear": ("sky", "--"),
+    **dict.fromkeys(["first", "yaw"], ("first", "-")),
+    **dict.fromkeys(["middle", "pitch"], ("middle", "-")),
+    **dict.fromkeys(["third", "roll"], ("third", "-")),
+    "guide": ("muted", ":"),
 }
 
 
@@ -38,28 +49,37 @@ def use_style() -> None:
     """Make later Matplotlib figures look like the book's."""
     plt.rcParams.update(
         {
-            "figure.figsize": (7.6, 4.0),
-            "figure.dpi": 120,
+            # Narrow enough that its text can still be read when a phone scales it down.
+            "figure.figsize": (5.0, 3.4),
+            "figure.dpi": 130,
             "figure.constrained_layout.use": True,
-            "axes.prop_cycle": cycler(color=[BLUE, RED, GREEN, ORANGE, PINK, SKY]),
+            "axes.prop_cycle": cycler(
+                color=[*map(light, ["blue", "red", "green", "orange", "purple", "sky"])]
+            ),
             "axes.grid": True,
+            "axes.axisbelow": True,
+            "axes.edgecolor": light("muted"),
             "axes.spines.top": False,
             "axes.spines.right": False,
-            "grid.color": "#e8e8e8",
+            "axes.titlesize": "medium",
+            "axes.titleweight": "bold",
+            "xtick.color": light("muted"),
+            "ytick.color": light("muted"),
+            "grid.color": light("grid"),
             "legend.frameon": False,
             "lines.linewidth": 1.8,
-            "font.size": 10.5,
+            "font.size": 11.5,
         }
     )
 
 
 def look(name: str) -> dict[str, Any]:
-    """The label, colour and line style of an algorithm, for ``plt.plot(x, y, **look("SciPy"))``.
+    """The label, colour and line style of an algorithm or an angle, for ``plt.plot(x, y, **look("SciPy"))``.
 
     A name that the book does not use is drawn in black.
     """
-    color, linestyle = LOOKS.get(name, ("black", "-"))
-    return {"label": name, "color": color, "linestyle": linestyle}
+    colour, linestyle = LOOKS.get(name, ("ink", "-"))
+    return {"label": name, "color": light(colour), "linestyle": linestyle}
 
 
 def compare(reports: Mapping[str, Report], ax: Axes | None = None) -> Axes:
@@ -69,6 +89,46 @@ def compare(reports: Mapping[str, Report], ax: Axes | None = None) -> Axes:
     ax = ax or plt.subplots()[1]
     for name, report in reports.items():
         report.plot(ax, **look(name))
-    ax.axhline(next(iter(reports.values())).eps, color="#999999", linewidth=0.8, label="1 eps")
-    ax.legend(loc="upper left", bbox_to_anchor=(1, 1))
+    ax.axhline(next(iter(reports.values())).eps, **look("guide") | {"label": "1 eps"})
+    ax.set_xlabel("distance from lock (rad)")
+    ax.legend(loc="lower center", bbox_to_anchor=(0.45, 1), ncols=2)
     return ax
+
+
+def _power(value: float, _: object) -> str:
+    power = round(np.log10(value))
+    return f"{value:g}" if -2 <= power <= 3 else f"1e{power}"
+
+
+def _themed(drawing: str, description: str) -> str:
+    """Matplotlib's SVG, in the page's own colours and type."""
+    box, inside = re.findall(r"<svg [^>]*(viewBox=\"[^\"]*\")[^>]*>(.*)", drawing, re.S)[0]
+    inside = re.sub(r"<(metadata|style)\b.*?</\1>", "", inside, flags=re.S)
+    hues = {colours[0]: f"var(--el-{name})" for name, colours in HUES.items()}
+
+    def restyle(style: re.Match[str]) -> str:
+        text = re.sub(r"font-family: [^;\"]*", "", style[0])
+        return re.sub(r"#[0-9a-f]{6}", lambda colour: hues.get(colour[0], colour[0]), text)
+
+    inside = re.sub(r"<[^<>]*>", lambda tag: re.sub(r' style="[^"]*"', restyle, tag[0]), inside)
+    start = f'<svg {box} role="img" aria-label="{escape(description)}" fill="currentColor">'
+    return f'<style>{stylesheet()}</style><div class="el-plot">{start}{inside}</div>'
+
+
+def show(description: str) -> None:
+    """Display the current Matplotlib figure, in the light or dark theme of the page, and close it.
+
+    The description is its alternative text.
+    """
+    figure, drawing, picture = plt.gcf(), StringIO(), BytesIO()
+    for axis in (axis for ax in figure.axes for axis in (ax.xaxis, ax.yaxis)):
+        # As a programmer writes them. Matplotlib's raised powers are also too small for a phone.
+        if isinstance(axis.get_major_formatter(), LogFormatterSciNotation):
+            axis.set_major_formatter(_power)
+            axis.set_minor_formatter(NullFormatter())
+    with plt.rc_context({"svg.fonttype": "none"}):
+        figure.savefig(drawing, format="svg", transparent=True)
+    figure.savefig(picture, format="png")
+    plt.close(figure)
+    html = _themed(drawing.getvalue(), description)
+    display({"text/html": html, "image/png": picture.getvalue(), "text/plain": description}, raw=True)

@@ -1,0 +1,99 @@
+"""The live figures by name. The modules here supply their numbers, and those in static/live draw them."""
+
+from __future__ import annotations
+
+import inspect
+from collections.abc import Callable
+from typing import Any
+
+from .._explorable import Explorable
+from . import contests, geometry, matrices, noise, numbers
+
+FIGURES: dict[str, Callable[..., Explorable]] = {
+    "climb": contests.climb,
+    "turns": geometry.turns,
+    "gimbal": geometry.gimbal,
+    "globe": geometry.globe,
+    "floats": numbers.floats,
+    "cancellation": numbers.cancellation,
+    "short arrow": noise.short_arrow,
+    "ruler": numbers.ruler,
+    "valley": noise.valley,
+    "clouds": noise.clouds,
+    "textbook arrows": noise.textbook_arrows,
+    "halves": geometry.halves,
+    "noisy halves": noise.noisy_halves,
+    "approach": contests.approach,
+    "ZYX entries": matrices.zyx_entries,
+    "threshold": matrices.threshold,
+    "ZXZ entries": matrices.zxz_entries,
+    "perturbation": contests.perturbation,
+    "sign rules": matrices.sign_rules,
+    "nearest": matrices.nearest,
+    "sequences": geometry.sequences,
+    "rate axes": geometry.rate_axes,
+    "fit": geometry.fit,
+}
+
+
+def live(name: str, *functions: Callable[..., Any]) -> Explorable:
+    """One of the book's live figures, to end a cell with. It works in Jupyter and on a static page.
+
+    Some figures run functions that you pass, in place of their own. In Jupyter their sliders are
+    ipywidgets that call them. Each function gets one rotation at a time: a quaternion `q` is (x, y, z, w), a
+    matrix `R` acts on columns, and angles are in radians. Give all of a figure's functions, or none.
+
+    ``"gimbal"``
+        ``f(yaw, pitch, roll)``, a matrix.
+    ``"cancellation"``
+        ``f(d)``, 1 - cos(d) for a float32.
+    ``"ruler"``
+        ``f(p, q)``, the angle between two quaternions.
+    ``"textbook arrows"``, ``"clouds"``, ``"approach"``
+        ``f(q)``, "ZYX" angles.
+    ``"threshold"``
+        ``f(R, threshold)`` and ``g(R)``, "ZYX" angles.
+    ``"perturbation"``
+        ``f(R)`` and ``g(R)``, "ZXZ" angles.
+    ``"nearest"``
+        ``f(R)``, a quaternion.
+    ``"sequences"``
+        ``f(q, sequence)``, angles.
+    ``"fit"``
+        ``f(pose, points, targets)``, the next "ZYX" pose.
+
+    These take none: ``"climb"``, ``"turns"``, ``"globe"``, ``"floats"``, ``"short arrow"``, ``"valley"``,
+    ``"halves"``, ``"noisy halves"``, ``"ZYX entries"``, ``"ZXZ entries"``, ``"sign rules"`` and
+    ``"rate axes"``.
+    """
+    if name not in FIGURES:
+        raise ValueError(f"there is no live figure called {name!r}; the names are {', '.join(FIGURES)}")
+    wanted = len(inspect.signature(FIGURES[name]).parameters)
+    if len(functions) not in (0, wanted):
+        raise TypeError(
+            f"the figure {name!r} takes {wanted} function{'s' * (wanted != 1)}, got {len(functions)}"
+        )
+    for function in functions:
+        if not callable(function):
+            raise TypeError(f"the figure {name!r} needs a function to run, got {type(function).__name__}")
+    return FIGURES[name](*functions)
+
+
+def gimbal() -> Explorable:
+    """A three-ring gimbal that the reader drives into lock."""
+    return live("gimbal")
+
+
+def approach_to_lock() -> Explorable:
+    """One quaternion nearing "ZYX" lock, and the rotation that each algorithm gives back."""
+    return live("approach")
+
+
+def threshold_against_noise() -> Explorable:
+    """The error of Gregson's method as the reader moves its threshold and the noise, beside Day's."""
+    return live("threshold")
+
+
+def fischler_perturbation() -> Explorable:
+    """Fischler's counter-example: a turn about z, with R_zz lowered a little."""
+    return live("perturbation")

@@ -1,0 +1,110 @@
+"""Figures that hand one rotation to several algorithms, and show what each gives back."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from ... import euler_to_matrix, euler_to_quat, matrix_to_euler, quat_to_euler
+from ..._extras import require
+from ..._inputs import Array
+from ...accuracy import error
+from ...classics import fischler, textbook
+from .._explorable import Explorable, Frame, Slider, plain, readout
+from .rivals import Function, colours, each, in_degrees, in_radians, legend, ours
+
+
+def climb() -> Explorable:
+    time = np.linspace(-1, 1, 841)
+    # The climb all but stops at the vertical, or the trouble would be over within one frame.
+    past = 1.3 * np.tanh(2 * time**11) + 1.5e-5 * time
+    truth = np.stack(np.broadcast_arrays(1.3, -np.pi / 2 - past, 0.15), axis=-1)
+    quats = euler_to_quat(truth, "ZYX").round(6)
+    answers = {"textbook": textbook.quat_to_zyx(quats), "eulerlib": quat_to_euler(quats, "ZYX")}
+    errors = {name: np.degrees(error(quats, angles, "ZYX")) for name, angles in answers.items()}
+    rivals = [
+        rival | {"angles": plain(np.degrees(answers[name])), "errors": plain(errors[name])}
+        for name, rival in zip(answers, legend(answers), strict=True)
+    ]
+    data = {
+        "quats": plain(quats, 6),
+        "truth": plain(np.degrees(truth)),
+        "left": [in_degrees(angle, 1 if angle >= 1 else 4) for angle in abs(np.degrees(past)).tolist()],
+        "start": int(np.argmax(errors["textbook"] > 35)),
+        "rivals": rivals,
+    }
+    description = (
+        "Two aircraft climb through the vertical, fed the same six-digit quaternions. "
+        "The textbook formula's aircraft thrashes about its nose. eulerlib's is steady."
+    )
+    return Explorable("climb", description, data)
+
+
+def _contest(truth: list[float], given: Array, methods: Mapping[str, Function], sequence: str) -> Frame:
+    answers = np.concatenate([each(method, [given]) for method in methods.values()])
+    errors = error([given] * len(answers), answers, sequence, source="quat" if given.ndim == 1 else "matrix")
+    rows = [
+        [name, in_radians(size), *(in_degrees(angle, 2) for angle in np.degrees(angles))]
+        for name, size, angles in zip(methods, errors, answers, strict=True)
+    ]
+    return {
+        "truth": plain(truth),
+        "answers": plain(np.degrees(answers)),
+        "errors": plain(errors, 20),
+        "readout": readout(["", "error (rad)", "first", "middle", "third"], rows, colours(methods)),
+    }
+
+
+def approach(convert: Function | None = None) -> Explorable:
+    rotation = require("scipy.spatial.transform", "book", "approach_to_lock").Rotation
+    name, convert = ours(convert)
+    methods: dict[str, Function] = {
+        "textbook": textbook.quat_to_zyx,
+        "SciPy": lambda quat: rotation.from_quat(quat).as_euler("ZYX", suppress_warnings=True),
+        name: convert,
+    }
+
+    def compute(distance: float) -> Frame:
+        truth = [np.radians(125), distance - np.pi / 2, np.radians(75)]
+        return _contest(np.degrees(truth).tolist(), euler_to_quat(truth, "ZYX"), methods, "ZYX")
+
+    distances = [
+        0.0,
+        *(float(f"{digit}e-{power}") for power in range(16, 0, -1) for digit in (1, 2, 3, 5)),
+        1.0,
+    ]
+    description = (
+        "One quaternion nears lock, and three converters give it back. The textbook's error grows all the "
+        "way in, SciPy's jumps at its threshold, and that of the half angles stays at rounding level."
+    )
+    data = {"sequence": "ZYX", "azimuth": 5, "rivals": legend(methods)}
+    return Explorable("contest", description, data, [Slider("from lock (rad)", distances, 0.1)], compute)
+
+
+def perturbation(naive: Function | None = None, complete: Function | None = None) -> Explorable:
+    methods: dict[str, Function] = {
+        "Fischler naive": naive or (lambda matrix: fischler.naive(matrix.T)),
+        "Fischler complete": complete or (lambda matrix: fischler.complete(matrix.T)),
+        "eulerlib": lambda matrix: matrix_to_euler(matrix, "ZXZ"),
+    }
+
+    def compute(lowered: float, turn: float) -> Frame:
+        matrix = euler_to_matrix([turn, 0, 0], "ZXZ", degrees=True) - np.diag([0, 0, lowered])
+        return _contest([turn, 0, 0], matrix, methods, "ZXZ")
+
+    sliders = [
+        Slider("last entry lowered by", [0.0, *(float(f"1e-{power}") for power in range(16, 1, -1))], 0.0),
+        Slider("turn about z", range(0, 181, 10), 60, "{}°"),
+    ]
+    description = (
+        "A turn about z, with the last entry of its matrix lowered a little. The naive method loses the "
+        "turn at the smallest change. Fischler's keeps it, but invents a small tilt."
+    )
+    return Explorable(
+        "contest",
+        description,
+        {"sequence": "ZXZ", "azimuth": 10, "rivals": legend(methods)},
+        sliders,
+        compute,
+    )

@@ -1,0 +1,21 @@
+"""The site's Sphinx extension: strict checks, folded solutions, notebooks and links to the repository."""
+
+from __future__ import annotations
+
+import os
+
+from sphinx.application import Sphinx
+
+from . import notebooks, repository, solutions
+
+
+def setup(app: Sphinx) -> dict[str, bool]:
+    # The kernels inherit this. It makes a chapter's failed check an error, where a reader gets a remark.
+    os.environ["EULERLIB_BOOK_BUILD"] = "1"
+    repository.configured()  # so that a bad setting is reported before anything has run
+    app.connect("source-read", repository.fill_in_install)
+    app.connect("doctree-read", solutions.fold)
+    app.connect("html-page-context", notebooks.offer, priority=400)  # before the theme makes its buttons
+    app.connect("html-page-context", repository.add_buttons, priority=600)
+    app.connect("build-finished", notebooks.prepare_for_binder)
+    return {"parallel_read_safe": True}

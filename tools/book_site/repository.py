@@ -1,0 +1,98 @@
+"""All that depends on where the book's source is published. One setting, BOOK_REPOSITORY, says where."""
+
+from __future__ import annotations
+
+import os
+import re
+from dataclasses import dataclass
+from typing import Any
+from urllib.parse import quote, urlsplit
+
+from sphinx.application import Sphinx
+from sphinx.errors import ConfigError
+
+#: Colab and Binder open notebooks from a repository, and main has only Markdown. The workflow
+#: fills this branch.
+BRANCH = "notebooks"
+
+INSTALL = re.compile(r"<!-- install -->\n.*?\n```sh\n(.*?)```\n<!-- /install -->", re.S)
+
+
+@dataclass(frozen=True)
+class Repository:
+    url: str
+
+    def requirement(self, extra: str = "") -> str:
+        # An older pip insists on a host.
+        return f"eulerlib-rotations{extra} @ git+{self.url.replace('file:///', 'file://localhost/')}"
+
+    def launchers(self, notebook: str) -> dict[str, str]:
+        """Where to run a notebook. Colab can read GitHub alone."""
+        parts, path = urlsplit(self.url), quote(notebook)
+        if parts.hostname != "github.com":
+            whole = quote(self.url, safe="")
+            return {"Binder": f"https://mybinder.org/v2/git/{whole}/{BRANCH}?labpath={path}"}
+        name = parts.path.strip("/").removesuffix(".git")
+        return {
+            "Colab": f"https://colab.research.google.com/github/{name}/blob/{BRANCH}/{path}",
+            "Binder": f"https://mybinder.org/v2/gh/{name}/{BRANCH}?labpath={path}",
+        }
+
+
+def configured() -> Repository | None:
+    url = os.environ.get("BOOK_REPOSITORY", "").strip().rstrip("/")
+    # It goes into shell commands and pages as it is, so it may hold nothing special to either, nor a password.
+    if url and not re.fullmatch(r"(https?|file)://[\w.:-]*(/[\w.~%+-]+)+", url, re.A):
+        raise ConfigError(
+            "BOOK_REPOSITORY must be a git repository's https:// or file:// URL, with no user name and with "
+            "%20 for a space, such as https://github.com/OWNER/NAME"
+        )
+    return Repository(url) if url else None
+
+
+def fill_in_install(app: Sphinx, page: str, source: list[str]) -> None:
+    """Rewrite the commands between the install markers, for a reader who has no checkout."""
+    if (repository := configured()) is None:
+        return
+
+    def remote(block: re.Match[str]) -> str:
+        commands = re.sub(
+            r'pip install "?\.(\[\w+\])?"?',
+            lambda pip: f'pip install "{repository.requirement(pip[1] or "")}"',
+            block[1],
+        )
+        commands = re.sub(
+            r"^make ", f"git clone {repository.url} euler-book\ncd euler-book\nmake ", commands, flags=re.M
+        )
+        commands = re.sub(r" +# ", "  # ", commands)
+        return f"The book's source is at <{repository.url}>.\n\n```sh\n{commands}```"
+
+    source[0] = INSTALL.sub(remote, source[0])
+
+
+def add_buttons(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any) -> None:
+    if (repository := configured()) is None:
+        return
+
+    def link(text: str, url: str, icon: str, tooltip: str) -> dict[str, str]:
+        return {
+            "type": "link",
+            "url": url,
+            "text": text,
+            "icon": icon,
+            "tooltip": tooltip,
+            "label": "repository",
+        }
+
+    buttons = [link("", repository.url, "fas fa-code-branch", "The book's source")]
+    if notebook := context.get("ipynb_source"):
+        places = repository.launchers(notebook.removeprefix("chapters/"))
+        launchers = [link(name, url, "fas fa-play", f"Run on {name}") for name, url in places.items()]
+        group = {
+            "type": "group",
+            "icon": "fas fa-rocket",
+            "tooltip": "Run this page",
+            "label": "launch-buttons",
+        }
+        buttons.insert(0, group | {"buttons": launchers})
+    context["header_buttons"][:0] = buttons
