@@ -17,9 +17,10 @@ from .rivals import Function, colours, each, in_degrees, in_radians, legend, our
 
 def climb() -> Explorable:
     time = np.linspace(-1, 1, 841)
-    # The climb all but stops at the vertical, or the trouble would be over within one frame.
-    past = 1.3 * np.tanh(2 * time**11) + 1.5e-5 * time
-    truth = np.stack(np.broadcast_arrays(1.3, -np.pi / 2 - past, 0.15), axis=-1)
+    # The climb all but stops at the vertical, or the trouble would be over within one frame. The
+    # heading drifts too slowly to see, but enough to keep the last digits changing, as a real one does.
+    past = 1.3 * np.tanh(2 * time**13) + 3e-6 * time
+    truth = np.stack(np.broadcast_arrays(1.3 + 6e-5 * time, -np.pi / 2 - past, 0.15), axis=-1)
     quats = euler_to_quat(truth, "ZYX").round(6)
     answers = {"textbook": textbook.quat_to_zyx(quats), "eulerlib": quat_to_euler(quats, "ZYX")}
     errors = {name: np.degrees(error(quats, angles, "ZYX")) for name, angles in answers.items()}
