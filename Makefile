@@ -5,9 +5,10 @@ BIN := $(if $(filter /%,$(firstword $(VENV))),,$(CURDIR)/)$(VENV)/bin
 # Notebooks start whichever python comes first on the path.
 export PATH := $(BIN):$(PATH)
 
-recent = $(shell $(1) -c 'import sys, venv; sys.version_info >= (3, 11) and sys.stdout.write("yes")' 2>/dev/null)
+recent = $(shell $(1) -c 'import sys; sys.version_info >= (3, 11) and sys.stdout.write("yes")' 2>/dev/null)
 too_old = $(error Python 3.11 or later is needed, and "$(PYTHON)" is older or missing. Name another, as in: make $(MAKECMDGOALS) PYTHON=python3.12)
-INSTALL = @$(if $(call recent,$(PYTHON)),$(PYTHON),$(too_old)) tools/environment.py "$(VENV)"
+python = $(if $(call recent,"$(BIN)/python"),"$(BIN)/python",$(if $(call recent,$(PYTHON)),$(PYTHON),$(too_old)))
+INSTALL = @$(python) tools/environment.py "$(VENV)"
 FAST := --if-possible requirements/fast.txt
 
 .PHONY: book test test-site lint lab bench hunt faults install-check env clean

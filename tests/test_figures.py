@@ -1,12 +1,18 @@
 """The widgets and the helpers that the notebooks use. The built pages are tested in tests/site."""
 
+import json
+import math
+import re
+
 import matplotlib.pyplot as plt
+import numpy as np
 import pytest
 
 import eulerlib as el
 from eulerlib import figures
 from eulerlib.accuracy import audit
 from eulerlib.classics import fischler
+from eulerlib.figures._live import FIGURES
 
 
 @pytest.mark.parametrize(
@@ -44,3 +50,90 @@ def test_an_algorithm_keeps_its_colour_whatever_else_is_drawn():
     )
     plt.close("all")
     assert alone.lines[0].get_color() == second.lines[1].get_color() != second.lines[0].get_color()
+
+
+def test_a_slider_calls_the_readers_function_and_shows_its_failure():
+    calls = []
+
+    def mine(quat):
+        calls.append(quat)
+        if len(calls) == 3:
+            raise KeyError("<b>oops</b>")
+        return [0.5, 0, math.asin(len(calls))]
+
+    slider, view = figures.live("approach", mine).widget().children
+    assert "<td>28.65°</td><td>0.00°</td><td>90.00°</td>" in view.value
+    slider.value = 1e-3
+    assert el.lock_distance(el.quat_to_euler(calls[1], "ZYX"), "ZYX") == pytest.approx(1e-3)
+    assert "<td>half angles</td><td>NaN</td>" in view.value
+    slider.value = 1e-4
+    assert "KeyError" in view.value
+    assert "&lt;b&gt;oops" in view.value
+
+
+@pytest.mark.parametrize("name", FIGURES)
+def test_a_figure_is_both_a_widget_and_a_page_and_is_documented(name):
+    shown = figures.live(name)._repr_mimebundle_()
+    assert {"application/vnd.jupyter.widget-view+json", "text/html"} < shown.keys()
+    assert not re.search(r"^(import|export) ", shown["text/html"], re.M)
+    assert f'``"{name}"``' in figures.live.__doc__
+
+
+@pytest.mark.parametrize(
+    ("name", "shape"),
+    [
+        ("gimbal", (3, 3)),
+        ("cancellation", ()),
+        ("ruler", ()),
+        ("textbook arrows", 3),
+        ("clouds", 3),
+        ("approach", 3),
+        ("nearest", 4),
+        ("sequences", 3),
+        ("fit", 6),
+    ],
+)
+def test_a_function_that_returns_nan_is_drawn_as_a_failure(name, shape):
+    *_, view = figures.live(name, lambda *_: np.full(shape, np.nan)).widget().children
+    assert "NaN" in view.value
+    json.dumps([view.frame, view.data], allow_nan=False)
+
+
+def test_a_misused_figure_says_how():
+    with pytest.raises(ValueError, match=r"'gimble'; the names are .*gimbal"):
+        figures.live("gimble")
+    with pytest.raises(TypeError, match="takes 2 functions, got 1"):
+        figures.live("threshold", abs)
+    with pytest.raises(TypeError, match="needs a function to run, got list"):
+        figures.live("clouds", [1, 2, 3])
+    with pytest.raises(ValueError, match=r"should return shape \(3,\), but it returned None"):
+        figures.live("clouds", lambda quat: None).twin()
+
+
+def test_a_failed_check_is_a_remark_to_a_reader_and_an_error_to_the_build(monkeypatch, capsys):
+    def chapter(total):
+        with figures.checks():
+            assert total == 2 + 2
+
+    monkeypatch.delenv("EULERLIB_BOOK_BUILD", raising=False)
+    chapter(4)
+    assert capsys.readouterr().out == "Every check holds.\n"
+    chapter(5)
+    assert "assert total == 2 + 2" in capsys.readouterr().out
+    monkeypatch.setenv("EULERLIB_BOOK_BUILD", "1")
+    with pytest.raises(AssertionError):
+        chapter(5)
+
+
+def test_a_plot_takes_the_pages_colours_and_keeps_its_text_as_text(monkeypatch):
+    shown = []
+    monkeypatch.setattr("eulerlib.figures._plots.display", lambda bundle, raw: shown.append(bundle))
+    plt.loglog([1e-9, 1], [1, 2], **figures.look("eulerlib"))
+    plt.title('<b>#0072b2 style="x"</b>')
+    figures.show('"><script>')
+    html = shown[0]["text/html"].split("</style>")[1]
+    assert "stroke: var(--el-blue)" in html
+    assert '&lt;b&gt;#0072b2 style="x"&lt;/b&gt;' in html
+    assert "<script>" not in html
+    assert shown[0]["image/png"].startswith(b"\x89PNG")
+    assert not plt.get_fignums()

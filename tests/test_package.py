@@ -39,7 +39,7 @@ def test_the_readme_example_prints_what_it_says():
 
 @pytest.mark.parametrize("module", ["eulerlib", "eulerlib.accuracy"])
 def test_the_reference_lists_every_public_name(module):
-    page = (ROOT / "chapters" / "api.md").read_text(encoding="utf-8")
+    page = (ROOT / "chapters" / "reference" / "api.md").read_text(encoding="utf-8")
     for name in importlib.import_module(module).__all__:
         assert re.search(rf"(:: |`(eulerlib\.)?){name}\b", page), name
 

@@ -35,4 +35,4 @@ def test_a_witness_meets_the_bound(case):
 
 def test_the_book_shows_the_cases_that_are_tested():
     page = subprocess.check_output([sys.executable, ROOT / "benchmarks" / "worst_page.py"], text=True)
-    assert page == (ROOT / "chapters" / "_generated" / "worst-cases.md").read_text()
+    assert page == (ROOT / "chapters" / "reference" / "_generated" / "worst-cases.md").read_text()

@@ -89,7 +89,7 @@ def compare(reports: Mapping[str, Report], ax: Axes | None = None) -> Axes:
     ax = ax or plt.subplots()[1]
     for name, report in reports.items():
         report.plot(ax, **look(name))
-    ax.axhline(next(iter(reports.values())).eps, **look("guide") | {"label": "1 eps"})
+    ax.axhline(next(iter(reports.values())).eps, color=light("muted"), linestyle=":", label="1 eps")
     ax.set_xlabel("distance from lock (rad)")
     ax.legend(loc="lower center", bbox_to_anchor=(0.45, 1), ncols=2)
     return ax

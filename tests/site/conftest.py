@@ -6,7 +6,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from pages import HTML
+from pages import HTML, built_page
 from playwright.sync_api import sync_playwright
 
 
@@ -50,12 +50,13 @@ def visit(built, browser):
             problems.append(message)
 
     def visit(name, width=1280, **options):
+        options.setdefault("reduced_motion", "reduce")
         contexts.append(browser.new_context(viewport={"width": width, "height": 900}, **options))
         page = contexts[-1].new_page()
         page.route(lambda url: not url.startswith(("file:", "data:", "blob:")), block)
         page.on("pageerror", lambda error: note(str(error)))
         page.on("requestfailed", lambda request: note(f"could not load {request.url}"))
-        page.goto((HTML / "chapters" / f"{name}.html").as_uri())
+        page.goto(built_page(name).as_uri())
         return page
 
     yield visit

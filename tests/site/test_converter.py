@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from cards import Card
 from playwright.sync_api import expect
 
 import eulerlib as el
@@ -118,9 +119,8 @@ def test_it_names_what_it_cannot_read_or_finds_ambiguous(visit):
 
 def test_the_picture_follows_the_rotation(visit):
     page = visit("converter")
-    wings = []
-    for text in ("0 0 0", "180 0 0"):
+    card, pictures = Card(page, "converter"), []
+    for text in ("0 0 0", "90 0 0", "0 0 1 1"):  # the last two are one rotation
         page.fill("[name=numbers]", text)
-        wings.append(numbers(page.locator("[data-plane=xy]").get_attribute("transform")[len("matrix(") : -1]))
-    assert wings[0].any()
-    np.testing.assert_array_equal(wings[1], -wings[0])
+        pictures.append(card.pictures())
+    assert pictures[0] != pictures[1] == pictures[2]

@@ -74,7 +74,7 @@ def add_buttons(app: Sphinx, page: str, template: str, context: dict[str, Any], 
     if (repository := configured()) is None:
         return
 
-    def link(text: str, url: str, icon: str, tooltip: str) -> dict[str, str]:
+    def link(text: str, url: str, icon: str, tooltip: str) -> dict[str, Any]:
         return {
             "type": "link",
             "url": url,
