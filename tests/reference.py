@@ -76,4 +76,4 @@ def optional(module):
     """Import what `make test` does not install. Where everything must run, its absence is a failure."""
     if os.environ.get("EULERLIB_NO_SKIPS"):
         return importlib.import_module(module)
-    return pytest.importorskip(module, reason=f"{module} is not installed: see requirements-autodiff.txt")
+    return pytest.importorskip(module, reason=f"{module} is not installed: see requirements/autodiff.txt")

@@ -41,7 +41,7 @@ class Repository:
 
 def configured() -> Repository | None:
     url = os.environ.get("BOOK_REPOSITORY", "").strip().rstrip("/")
-    # It goes into shell commands and pages as it is, so it may hold nothing special to either, nor a password.
+    # It goes into shell commands and pages as it is, so it may hold no special character or password.
     if url and not re.fullmatch(r"(https?|file)://[\w.:-]*(/[\w.~%+-]+)+", url, re.A):
         raise ConfigError(
             "BOOK_REPOSITORY must be a git repository's https:// or file:// URL, with no user name and with "

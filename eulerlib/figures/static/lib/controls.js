@@ -12,7 +12,10 @@ export class Slider {
   /** @param {Figure} figure @param {SliderOptions} options */
   constructor(figure, options) {
     const { label, min, max, step = (max - min) / 200, colour = "ink", seconds } = options;
-    [this.figure, this.options, this.value, this.playing] = [figure, options, options.value, 0];
+    this.figure = figure;
+    this.options = options;
+    this.value = options.value;
+    this.playing = 0;
     this.input = html("input", { type: "range", "aria-label": label, min, max, step });
     this.output = html("span", { class: "el-value" });
     this.button = html("button", { type: "button" }, "Play");
