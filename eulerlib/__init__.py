@@ -4,8 +4,10 @@ The public interface is what `__all__` lists, here and in `conventions`, `accura
 `figures`. Names that start with an underscore may change.
 """
 
+import sys as _sys
+
 from . import conventions
-from ._convert import (
+from ._calls.conversions import (
     angle_between,
     euler_to_matrix,
     euler_to_quat,
@@ -14,18 +16,21 @@ from ._convert import (
     quat_to_euler,
     quat_to_matrix,
 )
-from ._identify import Reading, identify_convention
-from ._jacobians import euler_to_transform, transform_jacobian
-from ._lock import lock_distance, snap_to_lock
-from ._nearest import nearest_rotation
-from ._paths import alternate_euler, closest_euler, convert_euler, unwrap_euler
-from ._rates import (
+from ._tools.identify import Reading, identify_convention
+from ._tools.jacobians import euler_to_transform, transform_jacobian
+from ._tools.lock import lock_distance, snap_to_lock
+from ._tools.nearest import nearest_rotation
+from ._tools.paths import alternate_euler, closest_euler, convert_euler, unwrap_euler
+from ._tools.rates import (
     angular_velocity_to_rates,
     euler_to_rotvec_covariance,
     rates_to_angular_velocity,
     rotvec_to_euler_covariance,
 )
 from .conventions import Convention
+
+# A Reading pickled by version 0.1.0 names this module.
+_sys.modules[f"{__name__}._identify"] = _sys.modules[Reading.__module__]
 
 __version__ = "0.1.0"
 

@@ -14,15 +14,11 @@ ROOT = Path(__file__).parents[1]
 
 # A module may import from its own layer and from those above it.
 LAYERS = [
-    {"conventions", "_extras", "_form"},
-    {"_trig"},
+    {"conventions", "_extras"},
     {"_formulas"},
-    {"_plan", "_inputs"},
     {"_engines"},
-    {"_run"},
-    {"_convert"},
-    {"_triples", "_rates", "_nearest", "_identify"},
-    {"_paths", "_lock", "_jacobians"},
+    {"_calls"},
+    {"_tools"},
     {"__init__"},
     {"accuracy"},
     {"classics"},

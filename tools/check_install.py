@@ -16,7 +16,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 NOTEBOOK = ROOT / "_build" / "html" / "_sources" / "chapters" / "04-zyx.ipynb"
-TESTS = ("bound", "contract", "inputs", "paths", "conventions", "derivatives", "classics", "field_cases")
+TESTS = ("formulas", "calls", "tools", "classics", "test_conventions.py")
 
 WITH_NUMPY_ALONE = """
 import sys, numpy as np, eulerlib as el, eulerlib.classics
@@ -67,6 +67,7 @@ def main(pythons: list[str], folder: Path) -> None:
             "pytest-xdist",
             "scipy",
             "pandas",
+            "hypothesis",
         )
         run(
             installed,
@@ -78,7 +79,7 @@ def main(pythons: list[str], folder: Path) -> None:
             "--rootdir=.",
             "-k",
             "not (numba and float32)",  # compiling is most of the time
-            *(ROOT / "tests" / f"test_{name}.py" for name in TESTS),
+            *(ROOT / "tests" / name for name in TESTS),
         )
 
     installed = environment(pythons[0], "git", f"eulerlib-rotations[book] @ {url}", "nbclient")

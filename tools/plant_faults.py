@@ -10,27 +10,27 @@ import tempfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
-TESTS = [f"tests/test_{name}.py" for name in ("contract", "inputs", "bound", "paths", "derivatives")]
+TESTS = ["tests/calls", "tests/formulas", "tests/tools"]
 
 # The file, the right text, and the wrong one.
 FAULTS = {
-    "a flipped sign": ("_formulas.py", "ri - ir if flipped else ir - ri", "ir - ri"),
-    "a wide threshold": ("_form.py", "LOCK_EPS = 3.0", "LOCK_EPS = 4.5e8"),
-    "a slightly wide threshold": ("_form.py", "LOCK_EPS = 3.0", "LOCK_EPS = 4.0"),
+    "a flipped sign": ("_formulas/from_quat.py", "ri - ir if flipped else ir - ri", "ir - ri"),
+    "a wide threshold": ("_formulas/options.py", "LOCK_EPS = 3.0", "LOCK_EPS = 4.5e8"),
+    "a slightly wide threshold": ("_formulas/options.py", "LOCK_EPS = 3.0", "LOCK_EPS = 4.0"),
     "an arcsine, as atan2(s, sqrt(1 - s^2))": (
-        "_formulas.py",
+        "_formulas/from_quat.py",
         "width = op.sqrt(uu * vv)",
         "width = op.sqrt(abs(0.25 * (uu + vv) * (uu + vv) - 0.25 * (uu - vv) * (uu - vv)))",
     ),
     "no step to the nearest rotation": (
-        "_formulas.py",
-        "quat = [_dot(row, guess) for row in k]",
+        "_formulas/from_matrix.py",
+        "quat = [dot(row, guess) for row in k]",
         "quat = guess",
     ),
-    "reflections accepted": ("_formulas.py", " & (determinant > 0.0)", ""),
-    "-pi returned": ("_form.py", "(-inside, half_turn)", "(-half_turn, half_turn)"),
-    "no freedom at lock when unwrapping": ("_paths.py", "NOISE_EPS = 32", "NOISE_EPS = 0"),
-    "the frames exchanged": ("_rates.py", '== (frame == "world")', '!= (frame == "world")'),
+    "reflections accepted": ("_formulas/from_matrix.py", " & (determinant > 0.0)", ""),
+    "-pi returned": ("_formulas/options.py", "(-inside, half_turn)", "(-half_turn, half_turn)"),
+    "no freedom at lock when unwrapping": ("_tools/paths.py", "NOISE_EPS = 32", "NOISE_EPS = 0"),
+    "the frames exchanged": ("_tools/rates.py", '== (frame == "world")', '!= (frame == "world")'),
 }
 
 

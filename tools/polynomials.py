@@ -1,9 +1,9 @@
-"""Compute the constants in eulerlib/_engines/coefficients.py.
+"""Compute the constants in eulerlib/_engines/compiled/coefficients.py.
 
-    python tools/polynomials.py > eulerlib/_engines/coefficients.py
+    python tools/polynomials.py > eulerlib/_engines/compiled/coefficients.py
 
 Each polynomial is a least-squares fit at Chebyshev nodes, which is close to the best possible, to what is
-left of the function after its leading terms. tests/test_polynomials.py measures the errors.
+left of the function after its leading terms. tests/engines/test_polynomials.py measures the errors.
 """
 
 from collections.abc import Callable

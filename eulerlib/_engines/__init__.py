@@ -11,8 +11,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .._extras import require
-from .._plan import Plan
-from . import blocked, scalar
+from . import floats, numpy_blocks
+from .plan import Plan
 
 Array = NDArray[Any]
 Engine = Callable[[Plan, bool, Array, Array], tuple[bool, bool]]
@@ -37,24 +37,24 @@ def _numba() -> Engine:
 def _fastest() -> Engine:
     try:
         disabled = require("numba", "fast", 'engine="numba"').config.DISABLE_JIT
-        return blocked.convert if disabled else _numba()
+        return numpy_blocks.convert if disabled else _numba()
     except ImportError:
-        return blocked.convert
+        return numpy_blocks.convert
 
 
 def _choose(engine: str, count: int) -> Engine:
     if engine == "numba":
         return _numba()
-    return _fastest() if engine == "auto" and count >= LARGE_BATCH else blocked.convert
+    return _fastest() if engine == "auto" and count >= LARGE_BATCH else numpy_blocks.convert
 
 
 def run(plan: Plan, rows: Array, engine: str, workers: int) -> tuple[Array, bool]:
     """Convert rows of shape (count, ...) to flat rows, and say whether any of them is NaN."""
     count = len(rows)
-    out = np.empty((count, len(plan.put)), np.float32 if plan.form.single else np.float64)
+    out = np.empty((count, len(plan.put)), np.float32 if plan.options.single else np.float64)
     if count <= FEW and engine == "auto":
         for n, row in enumerate(rows.astype(np.float64).reshape(count, len(plan.take)).tolist()):
-            out[n] = scalar.convert(plan, row)
+            out[n] = floats.convert(plan, row)
         out += 0  # rounding to float32 can make a -0.0
         return out, bool(np.count_nonzero(np.isnan(out)))
     convert = _choose(engine, count)

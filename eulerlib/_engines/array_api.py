@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from .._extras import require
-from .._form import Value
-from .._plan import Plan
+from .._formulas import Value
+from .plan import Plan
 from .tape import Recorder, Step, record
 
 # The steps whose function the standard names differently from NumPy.
@@ -84,7 +84,7 @@ class Foreign:
     def convert(self, plan: Plan, entries: list[Value], invalid: Value = None) -> Value:
         """The result, from one array for each entry of a row. Rows marked `invalid` become NaN."""
         xp, kind = self.xp, Differentiable if self.double else SinglePrecision
-        tape = record(plan.formula, plan.form, len(plan.take), False, kind)
+        tape = record(plan.formula, plan.options, len(plan.take), False, kind)
         values = dict(enumerate(xp.astype(entry, self.real) for entry in plan.pick(entries)))
         for step in tape.steps:
             arguments = (values[a.number] if isinstance(a, Step) else a for a in step.arguments)
@@ -95,7 +95,7 @@ class Foreign:
         result = xp.stack(plan.arrange([values[step.number] for step in tape.results]), axis=-1)
         if invalid is not None:
             result = self._do("where", invalid[..., None], math.nan, result)
-        if plan.form.single:
+        if plan.options.single:
             result = xp.astype(result, xp.float32)
         # No -0.0. A compiler would drop an added zero.
         result = xp.where(result == 0.0, result - self.constant(result), result)

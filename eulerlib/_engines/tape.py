@@ -12,8 +12,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from .._form import Form
-from .._plan import Formula
+from .._formulas import Options
+from .plan import Formula
 
 #: Floats of this size are one apart, so adding it and taking it away again rounds to a whole number.
 ROUNDER = 1.5 * 2.0**52
@@ -106,10 +106,12 @@ class Tape:
 
 
 @cache
-def record(formula: Formula, form: Form, inputs: int, quick: bool, kind: type[Recorder] = Recorder) -> Tape:
+def record(
+    formula: Formula, options: Options, inputs: int, quick: bool, kind: type[Recorder] = Recorder
+) -> Tape:
     recorder = kind(quick)
     components = [recorder.note("input") for _ in range(inputs)]
-    results = list(formula(recorder, form, components))
+    results = list(formula(recorder, options, components))
     wanted, steps, last_needs = {result.number for result in results}, [], {}
     for step in reversed(recorder.steps[inputs:]):  # drop what nothing uses
         if step.number in wanted or step.name == "guard":

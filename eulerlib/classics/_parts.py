@@ -7,7 +7,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike
 
-from .._inputs import Array, is_single, leading_shape, real_array
+from .._calls.inputs import Array, is_single, leading_shape, real_array
 
 __all__ = ["Array", "components", "entries", "quietly", "stack"]
 

@@ -9,7 +9,8 @@ from typing import Any
 
 from IPython.display import Markdown
 
-from .. import _convert, _formulas
+from .. import _formulas
+from .._calls import conversions
 
 
 def _cell(value: object) -> str:
@@ -28,7 +29,7 @@ def source(function: Callable[..., Any], *, depth: int = 0) -> Markdown:
 
     For one of eulerlib's six conversions it is the formula that every engine runs.
     """
-    if function.__module__ == _convert.__name__:
+    if function.__module__ == conversions.__name__:
         function = getattr(_formulas, function.__name__)
     shown = [function]
     for _ in range(depth):

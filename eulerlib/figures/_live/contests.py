@@ -7,8 +7,8 @@ from collections.abc import Mapping
 import numpy as np
 
 from ... import euler_to_matrix, euler_to_quat, matrix_to_euler, quat_to_euler
+from ..._calls.inputs import Array
 from ..._extras import require
-from ..._inputs import Array
 from ...accuracy import error
 from ...classics import fischler, textbook
 from .._explorable import Explorable, Frame, Slider, plain, readout

@@ -12,7 +12,7 @@ from ... import (
     quat_to_euler,
     transform_jacobian,
 )
-from ..._inputs import Array
+from ..._calls.inputs import Array
 from ...conventions import SEQUENCES, Convention
 from .._explorable import Explorable, Frame, Slider, plain, readout
 from .rivals import Function, each, in_degrees, in_radians

@@ -8,7 +8,7 @@ from functools import cache
 import numpy as np
 
 from ... import angle_between, euler_to_matrix, matrix_to_quat, nearest_rotation, quat_to_matrix
-from ..._inputs import Array
+from ..._calls.inputs import Array
 from ...accuracy import error
 from ...classics import day, gregson
 from .._explorable import Explorable, Frame, Slider, plain, readout

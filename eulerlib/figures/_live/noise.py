@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ... import euler_to_quat, quat_to_matrix
-from ..._inputs import Array
+from ..._calls.inputs import Array
 from ...accuracy import error
 from ...classics import textbook
 from .._explorable import Explorable, Frame, Slider, plain, readout

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ... import quat_to_euler
-from ..._inputs import Array
+from ..._calls.inputs import Array
 from .._plots import LOOKS
 
 Function = Callable[..., Any]

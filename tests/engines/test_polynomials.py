@@ -8,10 +8,11 @@ import mpmath as mp
 import numpy as np
 import pytest
 
-from eulerlib import _trig, _triples
-from eulerlib._engines import coefficients, compiled
-from eulerlib._form import Form
-from eulerlib._plan import Plan
+from eulerlib._engines import compiled
+from eulerlib._engines.compiled import coefficients
+from eulerlib._engines.plan import Plan
+from eulerlib._formulas import Options, trig
+from eulerlib._tools import triples
 
 EPS = 2.0**-52
 
@@ -23,7 +24,7 @@ def many_digits():
 
 
 def test_the_coefficients_are_what_the_script_writes():
-    script = Path(__file__).parents[1] / "tools" / "polynomials.py"
+    script = Path(__file__).parents[2] / "tools" / "polynomials.py"
     written = subprocess.run([sys.executable, script], capture_output=True, text=True, check=True).stdout
     assert written == Path(coefficients.__file__).read_text()
 
@@ -38,15 +39,15 @@ def test_the_coefficients_are_what_the_script_writes():
 )
 def test_each_polynomial_is_good_to_a_fraction_of_eps(exact, leading, power, polynomial, largest, bound):
     errors = [
-        leading(x) + x**power * mp.polyval(polynomial, x * x) - exact(x) for x in mp.linspace(0, largest, 500)
+        leading(x) + x**power * np.polyval(polynomial, x * x) - exact(x) for x in mp.linspace(0, largest, 500)
     ]
     assert max(map(abs, errors)) <= bound * EPS
 
 
 def test_the_pieces_of_pi_add_up():
     assert abs(mp.fsum(coefficients.HALF_PI) - mp.pi / 2) < 1e-36
-    assert abs(mp.fsum([_trig.EIGHTH, _trig.EIGHTH_REST]) - mp.pi / 4) < 1e-21
-    assert abs(mp.fsum([_triples.PI_HEAD, _triples.PI_REST]) - mp.pi) < 1e-22
+    assert abs(mp.fsum([trig.EIGHTH, trig.EIGHTH_REST]) - mp.pi / 4) < 1e-21
+    assert abs(mp.fsum([triples.PI_HEAD, triples.PI_REST]) - mp.pi) < 1e-22
 
 
 def primitives(op, form, row):
@@ -57,7 +58,7 @@ def test_the_compiled_functions_are_within_half_an_eps_of_correct_rounding():
     rng = np.random.default_rng(0)
     rows = rng.normal(size=(3000, 2)) * rng.choice([1, 1, 1, 1e5], (3000, 1))
     out = np.empty((3000, 3))
-    kernel = compiled._compile(Plan(primitives, Form(), (0, 1), (0, 1, 2), (3,)), True, use_cache=False)
+    kernel = compiled._compile(Plan(primitives, Options(), (0, 1), (0, 1, 2), (3,)), True, use_cache=False)
     assert kernel(rows, out, (0, 1), (0, 1, 2)) == (False, False)
     for (y, x), results in zip(rows.tolist(), out.tolist(), strict=True):
         for result, exact in zip(results, (mp.atan2(y, x), mp.sin(y), mp.cos(y)), strict=True):

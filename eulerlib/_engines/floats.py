@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from .._plan import Plan
+from .plan import Plan
 from .tape import ROUNDER
 
 
@@ -31,5 +31,5 @@ FLOATS = Floats()
 
 def convert(plan: Plan, row: list[float]) -> list[float]:
     """The flat result for one flat row."""
-    values = plan.formula(FLOATS, plan.form, plan.pick(row))
+    values = plan.formula(FLOATS, plan.options, plan.pick(row))
     return [value + 0.0 for value in plan.arrange(values)]  # adding zero turns -0.0 into 0.0

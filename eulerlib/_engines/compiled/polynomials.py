@@ -9,9 +9,9 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from .. import _trig
+from ..._formulas import trig
+from ..tape import Recorder, Step
 from .coefficients import ATAN, COS, HALF_PI, SIN
-from .tape import Recorder, Step
 
 
 class Polynomials(Recorder):
@@ -29,8 +29,8 @@ class Polynomials(Recorder):
         return self.fma(x * z, self.horner(ATAN, z), x)
 
     def atan2(self, y: Step, x: Step) -> Step:
-        eighths, rest = _trig.upper_octant(self, abs(y), x)
-        angle = self.fma(eighths, _trig.EIGHTH, self.fma(eighths, _trig.EIGHTH_REST, rest))
+        eighths, rest = trig.upper_octant(self, abs(y), x)
+        angle = self.fma(eighths, trig.EIGHTH, self.fma(eighths, trig.EIGHTH_REST, rest))
         return self.note("copysign", angle, y)
 
     def sincos(self, x: Step) -> tuple[Step, Step]:
@@ -43,7 +43,7 @@ class Polynomials(Recorder):
         near = self.fma(z, -0.5, 1.0)
         sin = r + self.fma(r * z, self.horner(SIN, z), lost)
         cos = near + self.fma(z * z, self.horner(COS, z), self.fma(z, -0.5, 1.0 - near) - r * lost)
-        sin, cos = _trig.add_quarter_turns(self, sin, cos, quarters)
+        sin, cos = trig.add_quarter_turns(self, sin, cos, quarters)
         if self.maybe(
             huge := abs(x) > 2.0**20
         ):  # the reduction is exact only so far: the C library takes over

@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import _inputs
-from ._convert import OnInvalid
-from ._form import Form
-from ._inputs import Array
+from .._calls import bad_rows, inputs
+from .._calls.conversions import OnInvalid
+from .._calls.inputs import Array
+from .._formulas import Options
 
 
 def nearest_rotation(matrix: ArrayLike, *, on_invalid: OnInvalid = "raise") -> Array:
@@ -33,9 +33,9 @@ def nearest_rotation(matrix: ArrayLike, *, on_invalid: OnInvalid = "raise") -> A
            [ 1.,  0.,  0.],
            [ 0.,  0.,  1.]])
     """
-    given = _inputs.real_array(matrix, "matrix")
-    _inputs.leading_shape(given.shape, (3, 3), "matrix")
-    result, single = given.astype(np.float64), _inputs.is_single(given)
+    given = inputs.real_array(matrix, "matrix")
+    inputs.leading_shape(given.shape, (3, 3), "matrix")
+    result, single = given.astype(np.float64), inputs.is_single(given)
     block = result[..., :3, :3]
     finite = np.asarray(np.isfinite(block).all(axis=(-2, -1)))
     usable = np.where(finite[..., None, None], block, np.eye(3))
@@ -43,14 +43,14 @@ def nearest_rotation(matrix: ArrayLike, *, on_invalid: OnInvalid = "raise") -> A
     left, stretches, right = np.linalg.svd(usable)
     nearest = left @ right
     # The test of np.linalg.matrix_rank.
-    singular = stretches[..., 2] <= 3 * Form(single=single).eps * stretches[..., 0]
-    projective = _inputs.is_projective(result) if given.shape[-2] == 4 else np.zeros_like(finite)
+    singular = stretches[..., 2] <= 3 * Options(single=single).eps * stretches[..., 0]
+    projective = bad_rows.is_projective(result) if given.shape[-2] == 4 else np.zeros_like(finite)
     invalid = ~finite | singular | (np.linalg.det(nearest) < 0) | projective
 
-    if _inputs.is_strict(on_invalid) and (refused := invalid & ~np.isnan(block).any(axis=(-2, -1))).any():
-        index = _inputs.first_index(refused)
-        raise ValueError(f"{_inputs.label('matrix', index)} {_inputs.fault(given[index])}")
+    if inputs.is_strict(on_invalid) and (refused := invalid & ~np.isnan(block).any(axis=(-2, -1))).any():
+        index = bad_rows.first_index(refused)
+        raise ValueError(f"{bad_rows.label('matrix', index)} {bad_rows.fault(given[index])}")
     # A step of Newton and Schulz takes out what the factors lack of being orthogonal.
     block[...] = nearest + nearest @ (np.eye(3) - nearest.swapaxes(-2, -1) @ nearest) / 2
     result[invalid] = np.nan
-    return _inputs.finish(result, single)
+    return inputs.finish(result, single)

@@ -1,53 +1,19 @@
-"""What a formula may use: the primitives that an engine supplies, and the options of the call."""
+"""The options of a call, as a formula sees them."""
 
 from __future__ import annotations
 
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Protocol
 
 import numpy as np
-
-#: One component of every row at once: a float, an array or a SIMD register, as the engine chooses.
-#: It has + - * / %, abs and comparisons. Comparisons give masks, which have & | and ^.
-Value = Any
 
 #: A rotation this close to lock, in eps, is at lock.
 LOCK_EPS = 3.0
 
 
-class Primitives(Protocol):
-    """The operations that differ from engine to engine. None may raise on NaN."""
-
-    #: Whether the arithmetic is float64. It is, except on a device that has none.
-    double: bool
-
-    def maybe(self, mask: Value, /) -> bool:
-        """False only if the mask holds for no row. An engine that cannot look at values always says True.
-
-        So the code that it guards must leave the other rows exactly as they were.
-        """
-
-    def where(self, mask: Value, a: Value, b: Value, /) -> Value:
-        """a where the mask holds, else b."""
-
-    def snap(self, mask: Value, a: float, b: Value, /) -> Value:
-        """`where` for a correction of rounding size, or of a whole turn: the derivative stays that of b."""
-
-    def to_grid(self, x: Value, step: float, /) -> Value:
-        """The nearest multiple of `step`, a power of two, for |x| < 2^50 step. Its derivative is zero."""
-
-    def sqrt(self, x: Value, /) -> Value: ...
-    def atan2(self, y: Value, x: Value, /) -> Value: ...
-    def sincos(self, x: Value, /) -> tuple[Value, Value]: ...
-
-    def atan(self, x: Value, /) -> Value:
-        """Needed for |x| <= 1/2 only."""
-
-
 @dataclass(frozen=True)
-class Form:
+class Options:
     """The options of one call. They are the same for every row, so a formula may branch on them.
 
     The engine permutes the axes so that every sequence is XYX or XYZ, up to the sign `mirrored`.

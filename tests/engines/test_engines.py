@@ -14,8 +14,8 @@ import pytest
 from reference import EPS, PAIRS, converter, locks
 
 import eulerlib as el
+from eulerlib._calls.permutations import make_plan
 from eulerlib._engines import compiled
-from eulerlib._plan import make_plan
 from eulerlib.accuracy import sample
 
 pairs = pytest.mark.parametrize(("source", "target"), PAIRS)
@@ -132,7 +132,7 @@ def test_an_install_with_nowhere_to_cache_works(tmp_path):
     shutil.copytree(
         Path(el.__file__).parent, tmp_path / "eulerlib", ignore=shutil.ignore_patterns("__pycache__")
     )
-    blocked = tmp_path / "eulerlib" / "_engines" / "__pycache__"
+    blocked = tmp_path / "eulerlib" / "_engines" / "compiled" / "__pycache__"
     blocked.touch()
     places = dict.fromkeys(["HOME", "XDG_CACHE_HOME", "NUMBA_CACHE_DIR"], str(blocked / "cache"))
     code = (

@@ -7,10 +7,11 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._convert import OnInvalid, euler_to_matrix
-from ._form import LOCK_EPS, Form
-from ._inputs import Array, choice, common_shape, finish, finite_rows
-from .conventions import Convention, _as_convention
+from .._calls.bad_rows import finite_rows
+from .._calls.conversions import OnInvalid, euler_to_matrix
+from .._calls.inputs import Array, choice, common_shape, finish
+from .._formulas import LOCK_EPS, Options
+from ..conventions import Convention, _as_convention
 
 Frame = Literal["body", "world"]
 
@@ -38,7 +39,7 @@ def _invert(axes: Array, convention: Convention, single: bool) -> Array:
     rows = np.cross(middle, third), np.cross(first, middle)
     sine = np.linalg.norm(np.cross(first, third), axis=-1, keepdims=True)  # of the distance from lock
     determinant = np.copysign(sine, (middle * np.cross(third, first)).sum(axis=-1, keepdims=True))
-    determinant = np.where(sine <= LOCK_EPS * Form(single=single).eps, np.nan, determinant)
+    determinant = np.where(sine <= LOCK_EPS * Options(single=single).eps, np.nan, determinant)
     inverse = np.empty_like(axes)
     inverse[..., places, :] = np.stack([rows[0] / determinant, middle, rows[1] / determinant], axis=-2)
     return inverse

@@ -16,7 +16,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .._plan import Plan
+from .plan import Plan
 from .tape import MASKS, Step, Tape, record
 
 BLOCK = 8192
@@ -99,7 +99,7 @@ def _bind(program: Program, count: int) -> list[Array]:
 
 def convert(plan: Plan, quick: bool, rows: Array, out: Array) -> tuple[bool, bool]:
     """Fill `out` from `rows`. Returns whether a guard held (which voids the work), and if a row is NaN."""
-    program = _program(record(plan.formula, plan.form, len(plan.take), quick))
+    program = _program(record(plan.formula, plan.options, len(plan.take), quick))
     missing = False
     with np.errstate(all="ignore"):
         for start in range(0, len(rows), BLOCK):

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._convert import OnInvalid, euler_to_matrix, matrix_to_euler
-from ._inputs import Array, common_shape
-from ._triples import Triples
-from .conventions import Convention
+from .._calls.conversions import OnInvalid, euler_to_matrix, matrix_to_euler
+from .._calls.inputs import Array, common_shape
+from ..conventions import Convention
+from .triples import Triples
 
 #: This close to lock, in eps, the outer angles are rounding noise, and may be chosen freely.
 NOISE_EPS = 32

@@ -9,12 +9,12 @@ from itertools import permutations, product
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import _inputs
-from ._convert import OnInvalid, angle_between, euler_to_quat, matrix_to_quat
-from ._form import Form
-from ._inputs import Array
-from ._run import checked_quat
-from .conventions import SEQUENCES, Convention
+from .._calls import bad_rows, inputs
+from .._calls.conversions import OnInvalid, angle_between, euler_to_quat, matrix_to_quat
+from .._calls.inputs import Array
+from .._calls.pairs import checked_quat
+from .._formulas import Options
+from ..conventions import SEQUENCES, Convention
 
 SCREEN = 64  # examples on which every reading is tried, before the survivors meet them all
 
@@ -60,10 +60,10 @@ def _examples(
     angles: ArrayLike, rotations: ArrayLike, on_invalid: OnInvalid
 ) -> tuple[Array, Array, bool, float]:
     """The complete pairs as flat angles and quaternions, whether those were matrices, and their eps."""
-    triples, single = _inputs.finite_rows(angles, "angles", (3,), on_invalid)
-    given, leading = _inputs.real_array(rotations, "rotations"), triples.shape[:-1]
+    triples, single = bad_rows.finite_rows(angles, "angles", (3,), on_invalid)
+    given, leading = inputs.real_array(rotations, "rotations"), triples.shape[:-1]
     row = given.shape[len(leading) :]
-    if given.shape[: len(leading)] != leading or row not in ((4,), (3, 3), *_inputs.POSES):
+    if given.shape[: len(leading)] != leading or row not in ((4,), (3, 3), *inputs.POSES):
         raise ValueError(
             f"angles of shape {triples.shape} need as many rotations: quaternions of shape {(*leading, 4)} "
             f"or matrices of shape {(*leading, 3, 3)}; got {given.shape}"
@@ -76,7 +76,7 @@ def _examples(
     complete = ~np.isnan(triples[..., 0]) & ~np.isnan(quats[..., 0])
     if not complete.any():
         raise ValueError("there is no example to go by: need at least one pair without a NaN")
-    return triples[complete], quats[complete], matrices, Form(single=single or _inputs.is_single(given)).eps
+    return triples[complete], quats[complete], matrices, Options(single=single or inputs.is_single(given)).eps
 
 
 def _with_range(reading: Reading, triples: Array) -> Reading:
@@ -122,7 +122,7 @@ def identify_convention(
     >>> reading.convention, reading.degrees, reading.scalar_first
     (Convention('xyz'), True, True)
     """
-    _inputs.check_tolerance(tolerance)
+    inputs.check_tolerance(tolerance)
     triples, quats, matrices, eps = _examples(angles, rotations, on_invalid)
 
     def measure(reading: Reading, rows: slice) -> Reading:

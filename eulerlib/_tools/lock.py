@@ -7,10 +7,10 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._convert import OnInvalid
-from ._inputs import Array, check_tolerance, choice, finish
-from ._triples import Triples
-from .conventions import Convention
+from .._calls.conversions import OnInvalid
+from .._calls.inputs import Array, check_tolerance, choice, finish
+from ..conventions import Convention
+from .triples import Triples
 
 
 def lock_distance(

@@ -12,7 +12,7 @@ from typing import Any
 from llvmlite import ir
 from numba.core import cgutils
 
-from .tape import Step, Tape
+from ..tape import Step, Tape
 
 WIDTH = 16  # rows in a vector. LLVM spreads it over as many registers as the machine needs.
 AHEAD = 64  # rows between those in hand and those asked for from memory

@@ -1,39 +1,13 @@
-"""A plan: which formula to run, and where its components lie in a row of input and of output."""
+"""How a convention becomes a plan: the axes are renamed, so that every sequence is XYX or XYZ."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import dataclass
-from functools import cached_property
-from operator import itemgetter
-
-from . import _formulas
-from ._form import Form, Primitives
-from ._formulas import Values
-from .conventions import Convention
-
-Formula = Callable[[Primitives, Form, Values], Values]
+from .. import _formulas
+from .._engines.plan import Plan
+from .._formulas import Options
+from ..conventions import Convention
 
 SHAPES = {"quat": (4,), "matrix": (3, 3), "euler": (3,)}
-
-
-@dataclass(frozen=True)
-class Plan:
-    formula: Formula
-    form: Form
-    take: tuple[int, ...]  # component n of the formula's input is entry take[n] of a flattened row
-    put: tuple[int, ...]  # and component n of its result goes to entry put[n]
-    shape: tuple[int, ...]  # of one row of output
-
-    @cached_property
-    def pick(self) -> Callable[[Values], Values]:
-        """From the entries of a row to the formula's input."""
-        return itemgetter(*self.take)
-
-    @cached_property
-    def arrange(self) -> Callable[[Values], Values]:
-        """From the formula's result to the entries of a row."""
-        return itemgetter(*map(self.put.index, range(len(self.put)))) if len(self.put) > 1 else tuple
 
 
 def _places(kind: str, convention: Convention, scalar_first: bool) -> tuple[int, ...]:
@@ -57,7 +31,7 @@ def is_mirrored(convention: Convention) -> bool:
 
 
 def make_plan(source: str, target: str, convention: Convention, degrees: bool, scalar_first: bool) -> Plan:
-    form = Form(
+    options = Options(
         proper=convention.proper,
         mirrored=is_mirrored(convention),
         passive=convention.passive and "quat" in (source, target),
@@ -65,4 +39,4 @@ def make_plan(source: str, target: str, convention: Convention, degrees: bool, s
         degrees=degrees,
     )
     take, put = (_places(kind, convention, scalar_first) for kind in (source, target))
-    return Plan(getattr(_formulas, f"{source}_to_{target}"), form, take, put, SHAPES[target])
+    return Plan(getattr(_formulas, f"{source}_to_{target}"), options, take, put, SHAPES[target])

@@ -1,4 +1,4 @@
-"""The numba engine: the loop around a formula, compiled once for each `Form` and cached on disk."""
+"""The numba engine: the loop around a formula, compiled once for each `Options` and cached on disk."""
 
 from __future__ import annotations
 
@@ -17,10 +17,10 @@ from numba.core import cgutils
 from numba.extending import intrinsic
 from numpy.typing import NDArray
 
-from .._plan import Plan
-from .polynomial import Polynomials
-from .tape import Tape, record
-from .vector import WIDTH, Rows, emit
+from ..plan import Plan
+from ..tape import Tape, record
+from .polynomials import Polynomials
+from .vectors import WIDTH, Rows, emit
 
 FLAGS = types.UniTuple(types.boolean, 2)
 
@@ -55,16 +55,16 @@ def _block(typing: Any, name: Any, rows: Any, out: Any, start: Any, take: Any, p
 @cache
 def _source_digest() -> str:
     """Numba's cache notices changes to this file alone, and the kernels are made of others too."""
-    here = Path(__file__).parent
-    files = sorted([*here.glob("*.py"), *here.parent.glob("_*.py")])
+    package = Path(__file__).parents[2]
+    files = sorted([*package.glob("_engines/**/*.py"), *package.glob("_formulas/*.py")])
     return hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()
 
 
 def _compile(plan: Plan, quick: bool, use_cache: bool) -> Any:
-    flags = [flag.name for flag in fields(plan.form) if getattr(plan.form, flag.name)]
+    flags = [flag.name for flag in fields(plan.options) if getattr(plan.options, flag.name)]
     title = "_".join([plan.formula.__name__, *flags, "quick" if quick else "full"])
     name = f"{title} {_source_digest()}"
-    _TAPES[name] = record(plan.formula, plan.form, len(plan.take), quick, Polynomials)
+    _TAPES[name] = record(plan.formula, plan.options, len(plan.take), quick, Polynomials)
 
     def kernel(rows: Any, out: Any, take: Any, put: Any) -> tuple[bool, bool]:
         any_missing = False
@@ -78,7 +78,7 @@ def _compile(plan: Plan, quick: bool, use_cache: bool) -> Any:
 
     # A cache file for each kernel, so that processes which compile at the same time cannot mix them up.
     kernel.__name__ = kernel.__qualname__ = title
-    real = types.float32 if plan.form.single else types.float64
+    real = types.float32 if plan.options.single else types.float64
     signature = FLAGS(
         types.Array(real, 2, "C", readonly=True),
         types.Array(real, 2, "C"),
@@ -89,7 +89,7 @@ def _compile(plan: Plan, quick: bool, use_cache: bool) -> Any:
 
 
 def _kernel(plan: Plan, quick: bool) -> Any:
-    key = plan.formula, plan.form, quick
+    key = plan.formula, plan.options, quick
     if key not in _KERNELS:
         with _COMPILING:
             if key not in _KERNELS:
@@ -101,7 +101,7 @@ def _kernel(plan: Plan, quick: bool) -> Any:
 
 
 def convert(plan: Plan, quick: bool, rows: NDArray[Any], out: NDArray[Any]) -> tuple[bool, bool]:
-    """As `blocked.convert`."""
+    """As `numpy_blocks.convert`."""
     if len(rows) >= WIDTH:
         return _kernel(plan, quick)(np.require(rows, out.dtype, ["C", "A"]), out, plan.take, plan.put)
     padded = np.empty((WIDTH, out.shape[1]), out.dtype)

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 
-from ._form import Primitives, Value
+from .primitives import Primitives, Value
 
 # pi/4 as a number of 16 bits, whose small multiples are exact even in float32, and what is left of it.
 EIGHTH, EIGHTH_REST = 0.785400390625, -2.2272275516903845e-06

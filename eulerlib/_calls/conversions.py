@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from typing import Any, Literal
 
-from ._run import between, convert
-from .conventions import Convention
+from ..conventions import Convention
+from .jobs import convert
+from .pairs import between
 
 OnInvalid = Literal["raise", "nan"]
 Engine = Literal["auto", "numpy", "numba"]

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ._form import Form
-from ._inputs import Array, finish, finite_rows
-from ._plan import is_mirrored
-from .conventions import Convention, _as_convention, _flag
+from .._calls.bad_rows import finite_rows
+from .._calls.inputs import Array, finish
+from .._calls.permutations import is_mirrored
+from .._formulas import Options
+from ..conventions import Convention, _as_convention, _flag
 
 # pi as a number of 24 bits, whose multiples are exact, and what is left of it.
 PI_HEAD, PI_REST = 3.141592502593994, 1.5099579909783765e-07
@@ -47,7 +48,7 @@ class Triples:
     @property
     def eps(self) -> float:
         """The unit of rounding, in the unit of the angles."""
-        return Form(single=self.single).eps * self.half_turn / math.pi
+        return Options(single=self.single).eps * self.half_turn / math.pi
 
     def plus(self, angle: Array, half_turns: Array | float) -> Array:
         if self.degrees:
@@ -68,7 +69,7 @@ class Triples:
 
     def wrap(self, angle: Array, half_turns: float = 0, positive: bool = False) -> Array:
         """The angle plus some half turns, in (-pi, pi] or [0, 2 pi)."""
-        form = Form(positive=positive, degrees=self.degrees, single=self.single)
+        form = Options(positive=positive, degrees=self.degrees, single=self.single)
         angle, (lowest, highest) = self.tame(angle), form.ends
         centred = angle + (half_turns - positive) * self.half_turn
         result = self.plus(angle, half_turns - 2 * self.turns(centred))

@@ -5,10 +5,11 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._convert import OnInvalid, euler_to_matrix
-from ._inputs import Array, common_shape, finish, finite_rows
-from ._rates import turn_axes
-from .conventions import Convention, _as_convention
+from .._calls.bad_rows import finite_rows
+from .._calls.conversions import OnInvalid, euler_to_matrix
+from .._calls.inputs import Array, common_shape, finish
+from ..conventions import Convention, _as_convention
+from .rates import turn_axes
 
 
 def euler_to_transform(

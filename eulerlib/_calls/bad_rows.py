@@ -1,0 +1,87 @@
+"""Finding the row that is no rotation, and saying what is wrong with it."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from .._formulas import MAX_DEFECT
+from .inputs import Array, is_single, is_strict, real_array
+
+SKIP = 'or pass on_invalid="nan" to skip such rows.'
+PIECE = 32_768  # rows looked over at once, to bound the memory
+
+
+def label(name: str, index: tuple[int, ...]) -> str:
+    return f"{name}[{', '.join(map(str, index))}]" if index else name
+
+
+def first_index(mask: Array | np.bool_) -> tuple[int, ...]:
+    return tuple(map(int, np.unravel_index(np.argmax(mask), np.shape(mask))))
+
+
+def is_projective(poses: Any) -> Any:
+    """Which 4x4 matrices have more than noise in the first three places of their last row."""
+    x, y, z = (abs(poses[..., 3, n]) > 0.01 for n in range(3))
+    return x | y | z
+
+
+def fault(row: Array) -> str:
+    """Why one row without a NaN is not a rotation, and what to do about it."""
+    if row.shape == (4, 4) and is_projective(row):
+        return (
+            f"has the last row {row[3].tolist()}, where a pose has [0, 0, 0, 1]. If that is the translation, "
+            f"the matrix acts on row vectors: transpose it, {SKIP}"
+        )
+    row = row[:3, :3] if row.ndim == 2 else row
+    if np.isinf(row).any():
+        return f"contains an infinity: {row.tolist()}. Look for an overflow or a division by zero, {SKIP}"
+    if row.ndim == 1:
+        return f"is zero, which is no rotation. Use NaN for missing data, {SKIP}"
+    matrix = row.astype(np.float64)
+    power = int(np.frexp(abs(matrix).max())[1])  # without this, a determinant can leave the range of floats
+    scaled = np.ldexp(matrix, -power)
+    if np.linalg.matrix_rank(scaled.astype(np.float32) if is_single(row) else scaled) < 3:
+        return f"has determinant 0: it is singular, not a rotation. Use NaN for missing data, {SKIP}"
+    with np.errstate(all="ignore"):
+        if (determinant := np.linalg.det(scaled)) < 0:
+            return (
+                f"has determinant {float(f'{np.ldexp(determinant, 3 * power):.4g}')}: it is a reflection, "
+                f"not a rotation. Check for a flipped axis, {SKIP}"
+            )
+        defect = np.linalg.norm(matrix.T @ matrix - np.eye(3))
+    return (
+        f"is scaled or sheared, not a rotation: |M^T M - I| is {defect:.3g}, and at most {MAX_DEFECT} "
+        f"counts as noise. Apply eulerlib.nearest_rotation first, {SKIP}"
+    )
+
+
+def refuse_invalid(rows: Array, results: Array, name: str, shape: tuple[int, ...], origin: Any = 0) -> None:
+    """Raise for the first row that came out as NaN without going in as NaN.
+
+    `shape` is the leading shape before it was flattened, and `origin` its place in a larger array.
+    """
+    for start in range(0, len(rows), PIECE):
+        suspects = start + np.flatnonzero(np.isnan(results[start : start + PIECE, 0]))
+        values = rows[suspects][:, :3, :3] if rows.ndim == 3 else rows[suspects]
+        culprits = suspects[~np.isnan(values).any(axis=tuple(range(1, rows.ndim)))]
+        if len(culprits):
+            index = np.add(np.unravel_index(culprits[0], shape), origin) if shape else ()
+            raise ValueError(f"{label(name, tuple(index))} {fault(rows[culprits[0]])}")
+
+
+def finite_rows(values: object, name: str, row: tuple[int, ...], on_invalid: str) -> tuple[Array, bool]:
+    """A float64 copy, and whether it was float32. A missing or invalid row is NaN throughout."""
+    strict, given = is_strict(on_invalid), real_array(values, name)
+    if given.shape[-len(row) :] != row:
+        raise ValueError(f"{name} must have shape (..., {', '.join(map(str, row))}); got {given.shape}")
+    array = given.astype(np.float64)
+    if not (finite := np.isfinite(array)).all():
+        axes = tuple(range(-len(row), 0))
+        broken = ~finite.all(axis=axes)
+        if strict and (infinite := broken & ~np.isnan(array).any(axis=axes)).any():
+            index = first_index(infinite)
+            raise ValueError(f"{label(name, index)} {fault(array[index])}")
+        array[broken] = np.nan
+    return array, is_single(given)

@@ -1,0 +1,92 @@
+"""Checks on the arguments that callers pass: their options, types and shapes."""
+
+from __future__ import annotations
+
+import numbers
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+
+POSES = ((3, 4), (4, 4))
+
+
+def choice(name: str, value: object, options: tuple[str, ...]) -> None:
+    if not isinstance(value, str) or value not in options:
+        raise ValueError(f"{name} must be one of {', '.join(map(repr, options))}; got {value!r}")
+
+
+def check_tolerance(tolerance: object) -> None:
+    if not isinstance(tolerance, numbers.Real) or not float(tolerance) >= 0:
+        raise ValueError(f"tolerance must be a number, zero or more; got {tolerance!r}")
+
+
+def is_strict(on_invalid: object) -> bool:
+    choice("on_invalid", on_invalid, ("raise", "nan"))
+    return on_invalid == "raise"
+
+
+def real_array(values: Any, name: str) -> Array:
+    """Any real numbers as an array, copied only if need be. A masked entry is missing, so it becomes NaN."""
+    if isinstance(values, list | tuple) and any(map(_is_masked, values)):
+        values = np.ma.array(values)
+    try:
+        array = np.asarray(values)
+    except ValueError as error:
+        raise ValueError(f"{name} must be a rectangular array of numbers: {error}") from None
+    if array.dtype == object:
+        array = np.array([_real(item, name) for item in array.flat], np.float64).reshape(array.shape)
+    if array.dtype.kind not in "biuf":
+        what = {"c": "complex numbers", "U": "text", "S": "text"}.get(array.dtype.kind, "other values")
+        raise TypeError(f"{name} must hold real numbers, got {what} (dtype {array.dtype})")
+    if array.itemsize > 8:
+        with np.errstate(all="ignore"):
+            array, wide = array.astype(np.float64), array
+        if (np.isinf(array) != np.isinf(wide)).any() or (wide.any() and not array.any()):
+            raise ValueError(f"{name} holds long doubles beyond the range of float64: scale them first")
+    return np.where(np.ma.getmask(values), np.nan, array) if _is_masked(values) else array
+
+
+def _is_masked(values: object) -> bool:
+    return isinstance(values, np.ndarray) and hasattr(values, "mask")  # np.ma is slow to import
+
+
+def _real(item: Any, name: str) -> float:
+    kind = type(item).__name__  # by name, so as not to import decimal or pandas
+    if isinstance(item, numbers.Real) or kind == "Decimal":
+        try:
+            return float(item)
+        except OverflowError:
+            raise ValueError(f"{name} holds a number beyond the range of float64") from None
+    if kind == "NAType":
+        return np.nan
+    raise TypeError(f"{name} must hold real numbers, got {item!r} of type {kind}")
+
+
+def is_single(array: Array) -> bool:
+    return array.dtype.type is np.float32
+
+
+def leading_shape(shape: tuple[int, ...], row: tuple[int, ...], name: str) -> tuple[int, ...]:
+    """The shape of the batch, if what follows it is the shape of a row."""
+    if shape[-len(row) :] == row or (row == (3, 3) and shape[-2:] in POSES):
+        return shape[: -len(row)]
+    expected = (
+        "(..., 3, 3), or (..., 3, 4) or (..., 4, 4) for a pose" if row == (3, 3) else f"(..., {row[0]})"
+    )
+    raise ValueError(f"{name} must have shape {expected}; got {shape}")
+
+
+def common_shape(**shapes: tuple[int, ...]) -> tuple[int, ...]:
+    try:
+        return np.broadcast_shapes(*shapes.values())
+    except ValueError:
+        got = " and ".join(f"{shape} for {name}" for name, shape in shapes.items())
+        raise ValueError(f"the leading shapes must broadcast together; got {got}") from None
+
+
+def finish(result: Array, single: bool) -> Array:
+    """Round once, and leave no -0.0."""
+    return result.astype(np.float32 if single else np.float64, copy=False) + 0

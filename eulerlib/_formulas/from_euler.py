@@ -1,0 +1,44 @@
+"""From angles: the product of the three turns, multiplied out."""
+
+from __future__ import annotations
+
+from . import trig
+from .options import Options
+from .primitives import Primitives, Values
+
+
+def euler_to_quat(op: Primitives, options: Options, angles: Values) -> Values:
+    (sa, ca), (sb, cb), (sc, cc) = (trig.sincos(op, 0.5 * angle, options.degrees) for angle in angles)
+    if options.mirrored and not options.proper:
+        sc = -sc
+    cos_cos, sin_sin, sin_cos, cos_sin = ca * cc, sa * sc, sa * cc, ca * sc
+    if options.proper:
+        w, x = cb * (cos_cos - sin_sin), cb * (sin_cos + cos_sin)
+        y, z = sb * (cos_cos + sin_sin), sb * (sin_cos - cos_sin)
+    else:
+        w, x = cb * cos_cos - sb * sin_sin, cb * sin_cos + sb * cos_sin
+        y, z = sb * cos_cos - cb * sin_sin, cb * cos_sin + sb * sin_cos
+    if options.mirrored:
+        z = -z
+    return (w, -x, -y, -z) if options.passive else (w, x, y, z)
+
+
+def euler_to_matrix(op: Primitives, options: Options, angles: Values) -> Values:
+    a, b, c = angles
+    b = b + (0.0 * a + 0.0 * c)  # every entry depends on b, so it can carry a NaN in a or c to them all
+    (sa, ca), (sb, cb), (sc, cc) = (trig.sincos(op, angle, options.degrees) for angle in (a, b, c))
+    if options.mirrored:  # in a mirror, every turn goes the other way
+        sa, sb, sc = -sa, -sb, -sc
+    if options.proper:
+        down, up = sa * cb, ca * cb
+        return (
+            *(cb, sb * sc, sb * cc),
+            *(sa * sb, ca * cc - down * sc, -(ca * sc + down * cc)),
+            *(-ca * sb, sa * cc + up * sc, up * cc - sa * sc),
+        )
+    down, up = sa * sb, ca * sb
+    return (
+        *(cb * cc, -cb * sc, sb),
+        *(ca * sc + down * cc, ca * cc - down * sc, -sa * cb),
+        *(sa * sc - up * cc, sa * cc + up * sc, ca * cb),
+    )

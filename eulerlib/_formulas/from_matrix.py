@@ -1,0 +1,74 @@
+"""From a matrix, by way of a quaternion. The chapter "The nearest rotation" derives it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from .from_quat import angles_of_arrows
+from .options import Options
+from .primitives import Primitives, Value, Values, dot
+
+#: The largest |M^T M - I| (Frobenius) of an accepted matrix: enough for an error of 0.01 in every entry.
+MAX_DEFECT = 1 / 16
+
+
+def matrix_to_quat(op: Primitives, options: Options, m: Values) -> Values:
+    k = _outer_product(m, 1.0)
+    guess = _pivot(op, m, k)
+    quat = [dot(row, guess) for row in k]  # one step of power iteration squares the error of the guess
+    norm = op.sqrt(dot(quat, quat)) * op.where(quat[0] < 0.0, -1.0, 1.0)
+    return [part / norm for part in quat]
+
+
+def matrix_to_euler(op: Primitives, options: Options, m: Values) -> Values:
+    # The step of `matrix_to_quat`, whose rounding errors would leave too little of the bound for the
+    # angles. Cutting both factors short makes the large part of the product exact.
+    short = [op.to_grid(entry, 2.0**-10 if op.double else 2.0**-5) for entry in m]
+    guess = _pivot(op, m, _outer_product(m, 1.0))
+    guess = [op.to_grid(part, 2.0**-38 if op.double else 2.0**-14) for part in guess]
+    large = [dot(row, guess) for row in _outer_product(short, 1.0)]
+    small = [dot(row, guess) for row in _outer_product([a - b for a, b in zip(m, short, strict=True)], 0.0)]
+    if options.mirrored:  # permuting the axes of a matrix to a left-handed order inverts its quaternion too
+        large, small = ([-w, x, y, -z] for w, x, y, z in (large, small))
+    w, x, y, z = (a + b for a, b in zip(large, small, strict=True))
+    if options.proper:
+        return angles_of_arrows(op, options, (w, x), (y, z))
+    u = [(large[n] + large[n + 2]) + (small[n] + small[n + 2]) for n in (0, 1)]
+    v = [(large[n] - large[n + 2]) + (small[n] - small[n + 2]) for n in (0, 1)]
+    return angles_of_arrows(op, options, u, v, 2.0 * (w * y + x * z))
+
+
+def _outer_product(m: Values, one: float) -> Sequence[Values]:
+    """The symmetric matrix K that is 4 q q^T if m is the rotation of q. It is linear in (m, one)."""
+    xx, xy, xz, yx, yy, yz, zx, zy, zz = m
+    plus, minus, both, apart = one + xx, one - xx, yy + zz, yy - zz
+    w_x, w_y, w_z, x_y, y_z, z_x = zy - yz, xz - zx, yx - xy, xy + yx, yz + zy, zx + xz
+    return (
+        (plus + both, w_x, w_y, w_z),
+        (w_x, plus - both, x_y, z_x),
+        (w_y, x_y, minus + apart, y_z),
+        (w_z, z_x, y_z, minus - apart),
+    )
+
+
+def _pivot(op: Primitives, m: Values, k: Sequence[Values]) -> Values:
+    """Shepperd's choice: the row of K with the largest diagonal entry. NaN if m is not a rotation."""
+    w_over_x, y_over_z = k[0][0] >= k[1][1], k[2][2] >= k[3][3]
+    front = m[0] >= 0.0
+    row = [
+        op.where(front, op.where(w_over_x, w, x), op.where(y_over_z, y, z))
+        for w, x, y, z in zip(*k, strict=True)
+    ]
+    defect, determinant = _inspect(m)
+    row[0] = op.where((defect <= MAX_DEFECT**2) & (determinant > 0.0), row[0], math.nan)
+    return row
+
+
+def _inspect(m: Values) -> tuple[Value, Value]:
+    """|M^T M - I|^2 and the determinant."""
+    a, b, c = m[0::3], m[1::3], m[2::3]
+    aa, bb, cc = dot(a, a) - 1.0, dot(b, b) - 1.0, dot(c, c) - 1.0
+    shear = dot(a, b), dot(b, c), dot(c, a)
+    cross = a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
+    return aa * aa + bb * bb + cc * cc + 2.0 * dot(shear, shear), dot(cross, c)

@@ -1,0 +1,1 @@
+"""What is built on the conversions: paths, lock, rates, Jacobians and identification."""
