@@ -25,6 +25,7 @@ LOOKS = {
     "SciPy": ("scipy", "-."),
     "textbook": ("textbook", "-"),
     "arcsine": ("textbook", "-"),
+    "guarded": ("orange", "-."),
     "Gregson": ("gregson", "-"),
     "Day": ("day", "--"),
     "orig": ("wine", "-"),

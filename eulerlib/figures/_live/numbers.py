@@ -71,10 +71,8 @@ def ruler(measure: Function = angle_between) -> Explorable:
 
     def compute(angle: float) -> Frame:
         readings = read(angle)
-        rows = [
-            (name, f"{reading:.6g} rad".replace("nan rad", "NaN"))
-            for name, reading in zip(rulers, readings, strict=True)
-        ]
+        texts = [f"{reading:.6g} rad" if math.isfinite(reading) else "NaN" for reading in readings]
+        rows = zip(rulers, texts, strict=True)
         return {"readings": plain(readings, 16), "readout": readout([], rows, colours)}
 
     curves = zip(rulers, colours, plain(np.transpose([*map(read, angles)]), 16), strict=True)
