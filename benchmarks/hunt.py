@@ -27,7 +27,11 @@ Case = dict[str, Any]
 
 def cases() -> list[Case]:
     found = []
-    kinds, dtypes, engines = ("quat", "matrix", "euler"), ("float64", "float32"), ("numpy", "numba", "single")
+    kinds, dtypes, engines = (
+        ("quat", "matrix", "euler"),
+        ("float64", "float32"),
+        ("numpy", "compiled", "single"),
+    )
     for (source, target), dtype, engine in product(permutations(kinds, 2), dtypes, engines):
         angles = "euler" in (source, target)
         ranges = [(sequence, False) for sequence in el.conventions.SEQUENCES] if angles else [("ZYX", False)]

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import argparse
+import json
 import os
 import platform
 import subprocess
 import sys
-import tempfile
-import time
 import tracemalloc
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from functools import partial
 from importlib.metadata import version
 from pathlib import Path
@@ -19,107 +18,114 @@ from typing import Any
 import numpy as np
 import quaternion
 from scipy.spatial.transform import Rotation
+from timing import Work, has_avx512, machine, race, table
 from transforms3d.euler import quat2euler
 
 import eulerlib as el
 from eulerlib.accuracy import sample
 
 PAGE = Path(__file__).resolve().parents[1] / "chapters" / "reference" / "_generated" / "speed.md"
-ROWS = 1_000_000
-Work = Callable[[], Any]
+ROWS, SIZES = 1_000_000, [10**power for power in range(8)]
+NO_AVX512 = {"NPY_DISABLE_CPU_FEATURES": "X86_V4 AVX512_ICL AVX512_SPR"}
 
 RANDOM = Rotation.random(ROWS, rng=0)
 INPUTS = {"quat": RANDOM.as_quat(), "matrix": RANDOM.as_matrix(), "euler": RANDOM.as_euler("ZYX")}
-SCIPY: dict[str, Callable[..., Any]] = {
-    "quat_to_euler": lambda q: Rotation.from_quat(q).as_euler("ZYX"),
-    "matrix_to_euler": lambda m, **options: Rotation.from_matrix(m, **options).as_euler("ZYX"),
-    "euler_to_quat": lambda e: Rotation.from_euler("ZYX", e).as_quat(),
-    "euler_to_matrix": lambda e: Rotation.from_euler("ZYX", e).as_matrix(),
-    "quat_to_matrix": lambda q: Rotation.from_quat(q).as_matrix(),
-    "matrix_to_quat": lambda m, **options: Rotation.from_matrix(m, **options).as_quat(),
+READ: dict[str, Callable[..., Any]] = {
+    "quat": Rotation.from_quat,
+    "matrix": Rotation.from_matrix,
+    "euler": partial(Rotation.from_euler, "ZYX"),
+}
+SIX = [f"{source}_to_{target}" for source in INPUTS for target in INPUTS if source != target]
+
+SCRIPTS = {
+    "eulerlib": "import eulerlib as el; el.quat_to_euler(q, 'ZYX')",
+    "SciPy": "from scipy.spatial.transform import Rotation; Rotation.from_quat(q).as_euler('ZYX')",
 }
 
 
-def ours(name: str, values: Any = None, sequence: str = "ZYX", **options: Any) -> Work:
-    values = INPUTS[name.split("_")[0]] if values is None else values
-    return partial(getattr(el, name), values, *[sequence] * ("euler" in name), **options)
+def given(name: str, rows: int = ROWS) -> Any:
+    values = INPUTS[name.split("_")[0]]
+    return values[:rows] if rows <= ROWS else np.concatenate([values] * (rows // ROWS))
 
 
-def scipy(name: str, **options: Any) -> Work:
-    return partial(SCIPY[name], INPUTS[name.split("_")[0]], **options)
+def _arguments(kind: str) -> list[Any]:
+    return ["ZYX"] * (kind == "euler")
 
 
-def race(*works: Work, rows: int = ROWS, turns: int = 5) -> list[float]:
-    """Nanoseconds a row. Taking turns, of a tenth of a second, exposes all to the same disturbances."""
-    best = [np.inf] * len(works)
-    for _ in range(turns):
-        for n, work in enumerate(works):
-            end, now, runs = time.perf_counter() + 0.1, 0.0, 0
-            # Twice at least: after a slow rival, a virtual machine may have to fetch its memory back.
-            while now < end or runs < 2:
-                runs += 1
-                start = time.perf_counter()
-                work()
-                now = time.perf_counter()
-                best[n] = min(best[n], now - start)
-    return [seconds / rows * 1e9 for seconds in best]
+def ours(name: str, values: Any, **options: Any) -> Work:
+    source, _, target = name.split("_")
+    return partial(getattr(el, name), values, *_arguments(source), *_arguments(target), **options)
 
 
-def table(title: str, header: Sequence[str], rows: Sequence[Sequence[object]]) -> str:
-    def text(value: object) -> str:
-        return f"{value:,.{0 if value >= 100 else 1}f}" if isinstance(value, float) else str(value)
-
-    lines = [f"| {' | '.join(map(text, row))} |" for row in (header, ["---"] * len(header), *rows)]
-    return "\n".join([f"### {title}", "", *lines, ""])
-
-
-def machine() -> str:
-    info = Path("/proc/cpuinfo")
-    lines = info.read_text().splitlines() if info.exists() else []
-    cpu = next((line.split(": ")[1] for line in lines if line.startswith("model name")), platform.machine())
-    cpu += ", with AVX-512" * any("avx512f" in line for line in lines)
-    cpu += ", in a virtual machine" * any("hypervisor" in line for line in lines)
-    names = ("numpy", "numba", "scipy", "numpy-quaternion", "transforms3d")
-    return (
-        f"{cpu}. Python {platform.python_version()}, " + ", ".join(f"{n} {version(n)}" for n in names) + ".\n"
-    )
+def scipy(name: str, values: Any, assume_valid: bool = False, **options: Any) -> Work:
+    source, _, target = name.split("_")
+    read = partial(READ[source], assume_valid=True) if assume_valid else READ[source]
+    write, arguments = getattr(Rotation, f"as_{target}"), _arguments(target)
+    return lambda: write(read(values), *arguments, **options)
 
 
-def peers() -> str:
-    quats, one = quaternion.from_float_array(INPUTS["quat"]), INPUTS["quat"][0]
-    forward, from_matrix = "quat_to_euler", "matrix_to_euler"
-    contests: list[tuple[str, Work, str, Work]] = [
-        ("quaternion to Euler", ours(forward), "SciPy", scipy(forward)),
-        ("the same, on NumPy", ours(forward, engine="numpy"), "SciPy", scipy(forward)),
-        (
-            "quaternion to ZYZ",
-            ours(forward, None, "ZYZ"),
-            "numpy-quaternion",
-            partial(quaternion.as_euler_angles, quats),
+def times_faster(mine: Work, theirs: Work, rows: int, turns: int = 3) -> float:
+    fast, slow = race(mine, theirs, rows=rows, turns=turns)
+    return slow / fast
+
+
+def against_scipy(name: str, rows: int, turns: int = 3, **options: Any) -> float:
+    values = given(name, rows)
+    return times_faster(ours(name, values, **options), scipy(name, values, **options), rows, turns)
+
+
+def script(code: str) -> Work:
+    start = "import numpy as np; q = np.random.default_rng(0).normal(size=(200_000, 4)); "
+    return partial(subprocess.check_call, [sys.executable, "-c", start + code])
+
+
+def headlines() -> dict[str, Any]:
+    """What is measured both with AVX-512 and without: ratios to the peers."""
+    grid = {f"`{name}`": [against_scipy(name, rows) for rows in SIZES] for name in SIX}
+    for name in ("quat_to_euler", "matrix_to_euler"):
+        grid[f"`{name}`, degrees"] = [against_scipy(name, rows, degrees=True) for rows in SIZES]
+    forward, quats, matrices = "quat_to_euler", INPUTS["quat"], INPUTS["matrix"]
+    ratios = {
+        "the six conversions, and to degrees, from 1 to 1e7 rows: the least|SciPy": min(
+            map(min, grid.values())
         ),
-        (
-            "matrix to Euler",
-            ours(from_matrix),
-            "SciPy, `assume_valid`",
-            scipy(from_matrix, assume_valid=True),
+        "quaternion to Euler, from 1,000 rows: the least|SciPy": min(grid[f"`{forward}`"][3:]),
+        "the same at 1e6 rows|SciPy": against_scipy(forward, ROWS, 9),
+        "matrix to Euler at 1e6 rows|SciPy, `assume_valid`": times_faster(
+            ours("matrix_to_euler", matrices), scipy("matrix_to_euler", matrices, assume_valid=True), ROWS, 9
         ),
-        (
-            "ZYZ to quaternion",
-            ours("euler_to_quat", None, "ZYZ"),
-            "numpy-quaternion",
-            partial(quaternion.from_euler_angles, INPUTS["euler"]),
+        "one quaternion to Euler|transforms3d": times_faster(
+            ours(forward, quats[0]), partial(quat2euler, quats[0], "rzyx"), 1, 9
         ),
-        ("one quaternion to Euler", ours(forward, one), "transforms3d", partial(quat2euler, one, "rzyx")),
-    ]
-    rows = []
-    for work, mine, peer, theirs in contests:
-        fast, slow = race(mine, theirs, rows=1 if work.startswith("one") else ROWS, turns=9)
-        rows.append((work, fast, peer, slow, slow / fast))
-    return table(
-        "Beside the peers",
-        ["1e6 rows, float64", "ns each", "Peer", "ns each", "Times faster"],
-        rows,
-    )
+        "a whole script on 200,000 rows, compiling included|SciPy": times_faster(
+            script(SCRIPTS["eulerlib"]), script(SCRIPTS["SciPy"]), 200_000
+        ),
+        "quaternion to ZYZ at 1e6 rows|numpy-quaternion": times_faster(
+            partial(el.quat_to_euler, quats, "ZYZ"),
+            partial(quaternion.as_euler_angles, quaternion.from_float_array(quats)),
+            ROWS,
+        ),
+        "quaternion to Euler at 1e6 rows, without the `fast` extra|SciPy": times_faster(
+            ours(forward, quats, engine="numpy"), scipy(forward, quats), ROWS, 5
+        ),
+    }
+    return {"ratios": ratios, "grid": grid}
+
+
+def beside_the_peers() -> Iterator[str]:
+    modes = {"With AVX-512": {}, "Without AVX-512": NO_AVX512} if has_avx512() else {"Without AVX-512": {}}
+    command = [sys.executable, __file__, "--headlines"]
+    runs = {
+        mode: json.loads(subprocess.check_output(command, env=os.environ | env))
+        for mode, env in modes.items()
+    }
+    works = next(iter(runs.values()))["ratios"]
+    rows = [(*work.split("|"), *(run["ratios"][work] for run in runs.values())) for work in works]
+    yield table("Times faster than the peers", ["Work", "Peer", *modes], rows)
+    for mode, run in runs.items():
+        header = ["Rows", *(f"1e{power}" if power > 2 else str(size) for power, size in enumerate(SIZES))]
+        rows = [(name, *ratios) for name, ratios in run["grid"].items()]
+        yield table(f"Times faster than SciPy by size, w{mode[1:]}", header, rows)
 
 
 def move_bytes(source: Any, size: int) -> None:
@@ -127,32 +133,6 @@ def move_bytes(source: Any, size: int) -> None:
     result, shared = np.empty(size), min(size, len(source))
     result[:shared], result[shared:] = source[:shared], 0
     source[shared:].max(initial=0)
-
-
-def all_six() -> str:
-    rows = []
-    for name in SCIPY:
-        given = INPUTS[name.split("_")[0]]
-        copy = partial(move_bytes, given.ravel(), ours(name)().size)
-        works: list[Work] = [
-            copy,
-            ours(name),
-            ours(name, given.astype(np.float32)),
-            ours(name, engine="numpy"),
-            scipy(name),
-        ]
-        times = race(*works, *[scipy(name, assume_valid=True)] * name.startswith("matrix"), turns=3)
-        rows.append([f"`{name}`", *times, ""][:7])
-    header = [
-        "ns each, 1e6 rows",
-        "Copy",
-        "numba",
-        "numba, float32",
-        "NumPy",
-        "SciPy",
-        "SciPy, `assume_valid`",
-    ]
-    return table("All six conversions", header, rows)
 
 
 def peak_beyond_result(work: Work) -> float:
@@ -163,96 +143,100 @@ def peak_beyond_result(work: Work) -> float:
     return (peak - size) / 2**20
 
 
-def sizes() -> str:
-    rows, quats = [], np.tile(INPUTS["quat"], (10, 1))
-    for count in (10**power for power in range(8)):
-        double = quats[:count]
-        works = [ours("quat_to_euler", double, engine=engine) for engine in ("auto", "numba", "numpy")]
-        works += [
-            ours("quat_to_euler", double.astype(np.float32), engine="numba"),
-            partial(SCIPY["quat_to_euler"], double),
-        ]
-        rows.append(
-            [f"{count:,}", *race(*works, rows=count, turns=2), max(map(peak_beyond_result, works[:4]))]
-        )
-    header = ["Rows", "auto", "numba", "NumPy", "numba, float32", "SciPy", "Our extra memory (MiB)"]
-    return table("Quaternion to Euler by size, in ns each", header, rows)
+def each_conversion() -> str:
+    rows = []
+    for name in SIX:
+        values = given(name)
+        mine = [ours(name, values), ours(name, values.astype(np.float32)), ours(name, values, engine="numpy")]
+        copy = partial(move_bytes, values.ravel(), mine[0]().size)
+        times = race(copy, *mine, scipy(name, values), rows=ROWS)
+        strided = ours(name, values[::-1])
+        rows.append([f"`{name}`", *times, max(map(peak_beyond_result, [*mine, strided]))])
+    header = ["1e6 rows", "Copy", "Compiled", "The same, float32", "NumPy", "SciPy", "Our extra memory (MiB)"]
+    return table("Each conversion, in ns a row", header, rows)
 
 
 def awkward() -> str:
-    near, gaps = np.tile(sample("near lock", ROWS // 20, "ZYX"), (20, 1)), INPUTS["quat"].copy()
+    quats = INPUTS["quat"]
+    near, gaps = np.tile(sample("near lock", ROWS // 20, "ZYX"), (20, 1)), quats.copy()
     gaps[::30] = np.nan
     cases = {
         "all near lock or at it": partial(ours, "quat_to_euler", near),
         "one row in 30 missing": partial(ours, "quat_to_euler", gaps),
-        "in degrees": partial(ours, "quat_to_euler", degrees=True),
+        "in degrees": partial(ours, "quat_to_euler", quats, degrees=True),
     }
-    rows = [(name, *race(make(), make(engine="numpy"), turns=3)) for name, make in cases.items()]
-    return table("Quaternion to Euler on other input, in ns each", ["1e6 rows", "numba", "NumPy"], rows)
+    rows = [(name, *race(make(), make(engine="numpy"), rows=ROWS)) for name, make in cases.items()]
+    return table("Quaternion to Euler on other input, in ns a row", ["1e6 rows", "Compiled", "NumPy"], rows)
 
 
 def unwrapping() -> str:
     rows = []
-    for count in (ROWS // 100, ROWS // 10, ROWS, 4 * ROWS):
+    for count in (ROWS // 100, ROWS):
         quats = el.euler_to_quat(np.arange(count)[:, None] * [0.011, 0.007, -0.013], "ZYX")
-        works = (
-            partial(el.unwrap_euler, el.quat_to_euler(quats, "ZYX"), "ZYX"),
-            partial(SCIPY["quat_to_euler"], quats),
-        )
-        rows.append((f"{count:,}", *race(*works, rows=count, turns=3)))
-    return table(
-        "Unwrapping a tumble, in ns each", ["Samples", "`unwrap_euler`", "SciPy converting them"], rows
-    )
+        unwrap = partial(el.unwrap_euler, el.quat_to_euler(quats, "ZYX"), "ZYX")
+        rows.append((f"{count:,}", *race(unwrap, scipy("quat_to_euler", quats), rows=count)))
+    header = ["Samples", "`unwrap_euler`", "SciPy converting them"]
+    return table("Unwrapping a tumble, in ns a row", header, rows)
 
 
 def start_up() -> str:
-    def seconds(before: str, timed: str, cache: str) -> float:
+    def seconds(before: str, timed: str) -> float:
         code = f"import numpy\nfrom time import time\n{before}\nt = time()\n{timed}\nprint(time() - t)"
-        environment = {**os.environ, "NUMBA_CACHE_DIR": cache, "PYTHONDONTWRITEBYTECODE": ""}
-        return float(subprocess.check_output([sys.executable, "-c", code], env=environment))
+        return float(subprocess.check_output([sys.executable, "-c", code]))
 
-    load, call = "import eulerlib", "eulerlib.quat_to_euler(numpy.ones(({}, 4)), 'ZYX')"
+    load, call = "import eulerlib", "eulerlib.quat_to_euler(numpy.ones(({}, 4)), {!r})"
     steps = [
-        ("`import eulerlib`, after NumPy", "", load, 3),
-        ("first call, 1,000 rows (NumPy)", load, call.format(1000), 3),
-        ("first call, 100,000 rows (numba), compiling", load, call.format(100_000), 1),
-        ("the same, from the cache", load, call.format(100_000), 3),
+        ("`import eulerlib`, after NumPy", "", load),
+        ("the first single rotation", load, call.format(1, "ZYX")),
+        ("the first batch, which loads llvmlite and compiles", load, call.format(1000, "ZYX")),
+        (
+            "a later batch that needs another kernel",
+            f"{load}; {call.format(9, 'ZYX')}",
+            call.format(9, "ZXZ"),
+        ),
     ]
-    with tempfile.TemporaryDirectory() as cache:
-        rows = [
-            (name, 1e3 * min(seconds(before, timed, cache) for _ in range(tries)))
-            for name, before, timed, tries in steps
-        ]
+    rows = [(name, 1e3 * min(seconds(before, timed) for _ in range(3))) for name, before, timed in steps]
     return table("Starting up", ["In a new process", "ms"], rows)
 
 
 def threads() -> str:
+    work = partial(ours, "quat_to_euler", INPUTS["quat"])
     rows = [
-        (e, *race(*(ours("quat_to_euler", engine=e, workers=n) for n in (1, 2)))) for e in ("numba", "numpy")
+        (engine, *race(*(work(engine=engine, workers=n) for n in (1, 2)), rows=ROWS, turns=9))
+        for engine in ("compiled", "numpy")
     ]
-    return table(
-        "With a second core allowed, in ns each", ["Quaternion to Euler", "`workers=1`", "`workers=2`"], rows
-    )
+    header = ["Quaternion to Euler", "`workers=1`", "`workers=2`"]
+    return table("With a second core allowed, in ns a row", header, rows)
 
 
 def sections() -> Iterator[str]:
-    yield machine()
+    names = ("numpy", "llvmlite", "scipy", "numpy-quaternion", "transforms3d")
+    versions = ", ".join(f"{name} {version(name)}" for name in names)
+    yield f"{machine()}. Python {platform.python_version()}, {versions}.\n"
     if sys.platform == "linux":
         cores = os.sched_getaffinity(0)
         os.sched_setaffinity(0, {max(cores)})
-    for section in (peers, all_six, sizes, awkward, unwrapping, start_up):
+    yield from beside_the_peers()
+    for section in (each_conversion, awkward, unwrapping, start_up):
         yield section()
     if sys.platform == "linux":
         os.sched_setaffinity(0, cores)
     yield threads()
 
 
-if __name__ == "__main__":
+def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--publish", action="store_true", help="also write the tables into the book")
-    publish, parts = parser.parse_args().publish, []
+    parser.add_argument("--headlines", action="store_true", help="print only the ratios, as JSON")
+    options, parts = parser.parse_args(), []
+    if options.headlines:
+        return print(json.dumps(headlines()))
     for part in sections():
         print(part, flush=True)
         parts.append(part)
-    if publish:
+    if options.publish:
         PAGE.write_text("\n".join(parts))
+
+
+if __name__ == "__main__":
+    main()

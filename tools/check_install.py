@@ -25,7 +25,7 @@ assert "site-packages" in el.__file__ and files("eulerlib").joinpath("py.typed")
 angles = np.tile([0.3, 0.4, 0.5], (200_000, 1))
 assert np.allclose(el.quat_to_euler(el.euler_to_quat(angles, "ZYX"), "ZYX"), angles)
 for extra, code in [
-    ("fast", "el.quat_to_matrix([0, 0, 0, 1], engine='numba')"),
+    ("fast", "el.quat_to_matrix([0, 0, 0, 1], engine='compiled')"),
     ("accuracy", "import eulerlib.accuracy"),
     ("book", "import eulerlib.figures"),
 ]:
@@ -77,8 +77,6 @@ def main(pythons: list[str], folder: Path) -> None:
             "-n",
             "auto",
             "--rootdir=.",
-            "-k",
-            "not (numba and float32)",  # compiling is most of the time
             *(ROOT / "tests" / name for name in TESTS),
         )
 

@@ -14,13 +14,13 @@ TESTS = ["tests/calls", "tests/formulas", "tests/tools"]
 
 # The file, the right text, and the wrong one.
 FAULTS = {
-    "a flipped sign": ("_formulas/from_quat.py", "ri - ir if flipped else ir - ri", "ir - ri"),
+    "a flipped sign": ("_formulas/from_quat.py", "Arrow(b, s * c)", "Arrow(b, c)"),
     "a wide threshold": ("_formulas/options.py", "LOCK_EPS = 3.0", "LOCK_EPS = 4.5e8"),
     "a slightly wide threshold": ("_formulas/options.py", "LOCK_EPS = 3.0", "LOCK_EPS = 4.0"),
     "an arcsine, as atan2(s, sqrt(1 - s^2))": (
         "_formulas/from_quat.py",
-        "width = op.sqrt(uu * vv)",
-        "width = op.sqrt(abs(0.25 * (uu + vv) * (uu + vv) - 0.25 * (uu - vv) * (uu - vv)))",
+        "op.sqrt(uu * vv)",
+        "op.sqrt(abs(0.25 * (uu + vv) * (uu + vv) - 0.25 * (uu - vv) * (uu - vv)))",
     ),
     "no step to the nearest rotation": (
         "_formulas/from_matrix.py",
@@ -44,7 +44,7 @@ def first_failure(fault: tuple[str, str, str] | None) -> str | None:
             if (text := file.read_text()).count(right) != 1:
                 sys.exit(f"{fault[0]} no longer has exactly one {right!r}: update this script")
             file.write_text(text.replace(right, wrong))
-        command = [sys.executable, "-m", "pytest", "-qx", "-rf", "--tb=no", "-k", "not numba", *TESTS]
+        command = [sys.executable, "-m", "pytest", "-qx", "-rf", "--tb=no", *TESTS]
         done = subprocess.run(
             command, cwd=folder, env={**os.environ, "PYTHONPATH": folder}, capture_output=True, text=True
         )

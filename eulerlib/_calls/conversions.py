@@ -5,11 +5,11 @@ from __future__ import annotations
 from typing import Any, Literal
 
 from ..conventions import Convention
-from .jobs import convert
+from .dispatch import convert
 from .pairs import between
 
 OnInvalid = Literal["raise", "nan"]
-Engine = Literal["auto", "numpy", "numba"]
+Engine = Literal["auto", "numpy", "compiled", "numba"]
 
 
 def quat_to_euler(
@@ -36,12 +36,13 @@ def quat_to_euler(
         Quaternions are (w, x, y, z).
     on_invalid : {"raise", "nan"}
         What a row that is no rotation gives: a ValueError that names it, or a row of NaN.
-    engine : {"auto", "numpy", "numba"}
-        "auto" takes Python floats for up to 12 rotations, numba for 100,000 or more if it is
-        installed, and NumPy otherwise. Results differ by rounding only.
+    engine : {"auto", "numpy", "compiled"}
+        "auto" takes Python floats for one rotation, and the compiled engine for more. Without the
+        "fast" extra it takes floats for a few, and NumPy for more. Results differ by rounding only.
+        "numba" is another name for "compiled".
     workers : int
         Threads to share a large batch, or -1 for every core. The result is the same. It pays on
-        the numba engine.
+        the compiled engine.
 
     Returns
     -------

@@ -1,25 +1,18 @@
-"""From a public call to an engine."""
+"""A job: one conversion with its options settled, which takes any kind of array to an engine."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
 
 from .. import _engines
-from .._engines import floats
 from .._engines.plan import Plan
-from ..conventions import _as_convention, _flag
 from . import bad_rows, inputs
 from .inputs import Array
 from .other_arrays import is_dask, is_foreign, on_dask, on_foreign
-from .permutations import SHAPES, make_plan
-
-NAMES = {"quat": "quat", "matrix": "matrix", "euler": "angles"}
 
 
 @dataclass(frozen=True)
@@ -33,7 +26,7 @@ class Job:
     engine: str = "auto"
     workers: int = 1
 
-    @cached_property
+    @property
     def single_plan(self) -> Plan:
         return replace(self.plan, options=replace(self.plan.options, single=True))
 
@@ -43,13 +36,6 @@ class Job:
                 return on_dask(self, values)
             if is_foreign(values):
                 return on_foreign(self, values)
-            values = inputs.real_array(values, self.name)
-        if values.shape == self.row and values.dtype.char == "d" and self.engine == "auto":
-            # One valid rotation is the call where overhead shows, so it skips all that it does not need.
-            result = floats.convert(self.plan, values.ravel().tolist())
-            if not math.isnan(result[0]):
-                flat = np.array(result)
-                return flat if len(self.plan.shape) == 1 else flat.reshape(self.plan.shape)
         return self.on_numpy(values)
 
     def on_numpy(self, values: Any, origin: Any = 0) -> Array:
@@ -69,33 +55,3 @@ class Job:
         if missing and self.strict:
             bad_rows.refuse_invalid(rows, out, self.name, leading, origin)
         return out.reshape(leading + plan.shape)
-
-
-def _job(
-    source: str,
-    target: str,
-    convention: Any,
-    degrees: Any,
-    scalar_first: Any,
-    on_invalid: str,
-    engine: str,
-    workers: Any,
-) -> Job:
-    inputs.choice("engine", engine, ("auto", "numpy", "numba"))
-    if not isinstance(workers, int | np.integer) or not (workers >= 1 or workers == -1):
-        raise ValueError(f"workers must be a positive whole number, or -1 for every core; got {workers!r}")
-    options = _as_convention(convention), _flag("degrees", degrees), _flag("scalar_first", scalar_first)
-    plan = make_plan(source, target, *options)
-    return Job(plan, NAMES[source], SHAPES[source], inputs.is_strict(on_invalid), engine, int(workers))
-
-
-_remembered: Callable[..., Job] = lru_cache(maxsize=1024, typed=True)(_job)
-
-
-def convert(values: Any, *options: Any) -> Any:
-    """Run a conversion. The options are those of `_job`, which checks each combination only once."""
-    try:
-        job = _remembered(*options)
-    except TypeError:
-        job = None
-    return (job or _job(*options))(values)  # an unhashable option gets its proper error from `_job`

@@ -85,14 +85,14 @@ class Foreign:
         """The result, from one array for each entry of a row. Rows marked `invalid` become NaN."""
         xp, kind = self.xp, Differentiable if self.double else SinglePrecision
         tape = record(plan.formula, plan.options, len(plan.take), False, kind)
-        values = dict(enumerate(xp.astype(entry, self.real) for entry in plan.pick(entries)))
+        values = dict(enumerate(xp.astype(entries[entry], self.real) for entry in plan.take))
         for step in tape.steps:
             arguments = (values[a.number] if isinstance(a, Step) else a for a in step.arguments)
             values[step.number] = self._do(step.name, *arguments)
             for number in tape.last_needs[step.number]:
                 del values[number]
 
-        result = xp.stack(plan.arrange([values[step.number] for step in tape.results]), axis=-1)
+        result = xp.stack(plan.arranged([values[step.number] for step in tape.results]), axis=-1)
         if invalid is not None:
             result = self._do("where", invalid[..., None], math.nan, result)
         if plan.options.single:

@@ -1,35 +1,59 @@
-"""The engine for a few rotations: Python floats, which have no overhead to spread over a batch."""
+"""The engine for one rotation: a tape written out as straight-line Python, which has nothing to set up."""
 
 from __future__ import annotations
 
 import math
+from collections import Counter
+from collections.abc import Callable
+from functools import lru_cache
+from typing import Any
 
 from .plan import Plan
-from .tape import ROUNDER
+from .tape import Step, record
+
+#: From one flat row to its flat result. The quick kind returns None if a guard holds.
+Function = Callable[[list[float]], Any]
+
+OPERATORS = {
+    **{"add": "+", "subtract": "-", "multiply": "*", "divide": "/", "fmod": "%"},
+    **{"less": "<", "less_equal": "<=", "greater": ">", "greater_equal": ">="},
+    **{"equal": "==", "not_equal": "!=", "logical_and": "and", "logical_or": "or", "logical_xor": "!="},
+}
+PATTERNS = {
+    **{name: f"({{}} {operator} {{}})" for name, operator in OPERATORS.items()},
+    **{"negative": "(-{})", "where": "({1} if {0} else {2})"},
+    # Python's sine and cosine raise an error for an infinity.
+    **{name: f"{name}({{0}} if -inf < {{0}} < inf else nan)" for name in ("sin", "cos")},
+}
+NAMES = {**vars(math), "absolute": abs, "arctan": math.atan, "arctan2": math.atan2}
 
 
-class Floats:
-    double = True
+@lru_cache(maxsize=1024)
+def function(plan: Plan, quick: bool) -> Function:
+    tape = record(plan.formula, plan.options, len(plan.take), quick)
+    uses = Counter(need.number for step in tape.steps for need in step.needs)
+    uses.update(result.number for result in tape.results)
+    text = {step.number: f"x{entry}" for step, entry in zip(tape.inputs, plan.take, strict=True)}
+    lines = [f"{', '.join(sorted(text.values()))} = row"]
+    for step in tape.steps:
+        arguments = [text[a.number] if isinstance(a, Step) else repr(float(a)) for a in step.arguments]
+        pattern = PATTERNS.get(step.name, f"{step.name}({', '.join(['{}'] * len(arguments))})")
+        if step.name == "guard":
+            lines.append(f"if {arguments[0]}: return None")
+        elif uses[step.number] == 1:  # then it needs no name, and is skipped if a `where` does not choose it
+            text[step.number] = pattern.format(*arguments)
+        else:
+            text[step.number] = f"v{step.number}"
+            lines.append(f"v{step.number} = {pattern.format(*arguments)}")
+    # Adding zero turns -0.0 into 0.0.
+    lines.append(
+        f"return {''.join(f'{text[result.number]} + 0.0, ' for result in plan.arranged(tape.results))}"
+    )
+    scope: dict[str, Any] = {**NAMES}
+    exec("def convert(row):\n    " + "\n    ".join(lines), scope)
+    return scope["convert"]
 
-    def __init__(self) -> None:
-        self.maybe, self.sqrt, self.atan, self.atan2 = bool, math.sqrt, math.atan, math.atan2
 
-    def where(self, mask: bool, a: float, b: float) -> float:
-        return a if mask else b
-
-    snap = where
-
-    def to_grid(self, x: float, step: float) -> float:
-        return (x + step * ROUNDER) - step * ROUNDER
-
-    def sincos(self, x: float) -> tuple[float, float]:
-        return (math.sin(x), math.cos(x)) if math.isfinite(x) else (math.nan, math.nan)
-
-
-FLOATS = Floats()
-
-
-def convert(plan: Plan, row: list[float]) -> list[float]:
-    """The flat result for one flat row."""
-    values = plan.formula(FLOATS, plan.options, plan.pick(row))
-    return [value + 0.0 for value in plan.arrange(values)]  # adding zero turns -0.0 into 0.0
+def convert(plan: Plan, rows: list[list[float]]) -> list[tuple[float, ...]]:
+    quick = function(plan, True)
+    return [quick(row) or function(plan, False)(row) for row in rows]

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
-from operator import itemgetter
 
 from .._formulas import Options, Primitives, Values
 
@@ -20,12 +18,11 @@ class Plan:
     put: tuple[int, ...]  # and component n of its result goes to entry put[n]
     shape: tuple[int, ...]  # of one row of output
 
-    @cached_property
-    def pick(self) -> Callable[[Values], Values]:
-        """From the entries of a row to the formula's input."""
-        return itemgetter(*self.take)
+    @property
+    def layout(self) -> bytes:
+        """`take` and `put`, for compiled code."""
+        return bytes(self.take + self.put)
 
-    @cached_property
-    def arrange(self) -> Callable[[Values], Values]:
+    def arranged(self, results: Values) -> Values:
         """From the formula's result to the entries of a row."""
-        return itemgetter(*map(self.put.index, range(len(self.put)))) if len(self.put) > 1 else tuple
+        return [results[self.put.index(entry)] for entry in range(len(self.put))]

@@ -44,7 +44,6 @@ class Step:
         return [argument for argument in self.arguments if isinstance(argument, Step)]
 
     __add__ = __radd__ = _operator("add")
-    __mul__ = __rmul__ = _operator("multiply")
     __sub__, __rsub__ = _operator("subtract"), _operator("subtract", swap=True)
     __truediv__, __mod__ = _operator("divide"), _operator("fmod")
     __neg__, __abs__ = _operator("negative"), _operator("absolute")
@@ -52,6 +51,13 @@ class Step:
     __gt__, __ge__ = _operator("greater"), _operator("greater_equal")
     __eq__, __ne__ = _operator("equal"), _operator("not_equal")
     __and__, __or__, __xor__ = _operator("logical_and"), _operator("logical_or"), _operator("logical_xor")
+
+    def __mul__(self, other: Step | float) -> Step:
+        if isinstance(other, float) and abs(other) == 1:
+            return self if other > 0 else -self
+        return self.recorder.note("multiply", self, other)
+
+    __rmul__ = __mul__
 
     def __bool__(self) -> bool:
         raise TypeError("a formula may not branch on data: use where() or maybe()")
@@ -65,10 +71,15 @@ class Recorder:
     def __init__(self, quick: bool) -> None:
         self.quick = quick
         self.steps: list[Step] = []
+        self.known: dict[tuple[object, ...], Step] = {}
 
     def note(self, name: str, *arguments: Step | float) -> Step:
-        self.steps.append(Step(self, name, arguments))
-        return self.steps[-1]
+        """A step that has been taken before is not taken again, so a formula may repeat itself freely."""
+        key = name, *(a.number if isinstance(a, Step) else repr(a) for a in arguments)
+        if name == "input" or key not in self.known:
+            self.steps.append(Step(self, name, arguments))
+            self.known[key] = self.steps[-1]
+        return self.known[key]
 
     def maybe(self, mask: Step) -> bool:
         if self.quick:
@@ -81,6 +92,9 @@ class Recorder:
     def snap(self, mask: Step, a: Step | float, b: Step | float) -> Step:
         return self.where(mask, a, b)
 
+    def fuse(self, a: Step | float, b: Step | float, c: Step | float) -> Step:
+        return self.note("add", self.note("multiply", a, b), c)
+
     def to_grid(self, x: Step, step: float) -> Step:
         return (x + step * ROUNDER) - step * ROUNDER
 
@@ -92,6 +106,9 @@ class Recorder:
 
     def atan2(self, y: Step, x: Step) -> Step:
         return self.note("arctan2", y, x)
+
+    def elevation(self, y: Step, x: Step) -> Step:
+        return self.atan2(y, x)
 
     def sincos(self, x: Step) -> tuple[Step, Step]:
         return self.note("sin", x), self.note("cos", x)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from .from_quat import angles_of_arrows
+from .from_quat import angles, arrows
 from .options import Options
 from .primitives import Primitives, Value, Values, dot
 
@@ -27,16 +27,16 @@ def matrix_to_euler(op: Primitives, options: Options, m: Values) -> Values:
     short = [op.to_grid(entry, 2.0**-10 if op.double else 2.0**-5) for entry in m]
     guess = _pivot(op, m, _outer_product(m, 1.0))
     guess = [op.to_grid(part, 2.0**-38 if op.double else 2.0**-14) for part in guess]
-    large = [dot(row, guess) for row in _outer_product(short, 1.0)]
+    large = [_exact_dot(op, row, guess) for row in _outer_product(short, 1.0)]
     small = [dot(row, guess) for row in _outer_product([a - b for a, b in zip(m, short, strict=True)], 0.0)]
-    if options.mirrored:  # permuting the axes of a matrix to a left-handed order inverts its quaternion too
-        large, small = ([-w, x, y, -z] for w, x, y, z in (large, small))
-    w, x, y, z = (a + b for a, b in zip(large, small, strict=True))
-    if options.proper:
-        return angles_of_arrows(op, options, (w, x), (y, z))
-    u = [(large[n] + large[n + 2]) + (small[n] + small[n + 2]) for n in (0, 1)]
-    v = [(large[n] - large[n + 2]) + (small[n] - small[n + 2]) for n in (0, 1)]
-    return angles_of_arrows(op, options, u, v, 2.0 * (w * y + x * z))
+    # Permuting the axes of a matrix to a left-handed order inverts its quaternion.
+    large, small = ([options.sign * w, a, b, c] for w, a, b, c in (large, small))
+    u, v = (a + b for a, b in zip(arrows(options, large), arrows(options, small), strict=True))
+    return angles(op, options, [a + b for a, b in zip(large, small, strict=True)], u, v)
+
+
+def _exact_dot(op: Primitives, a: Values, b: Values) -> Value:
+    return op.fuse(a[0], b[0], op.fuse(a[1], b[1], op.fuse(a[2], b[2], a[3] * b[3])))
 
 
 def _outer_product(m: Values, one: float) -> Sequence[Values]:

@@ -4,57 +4,39 @@ from __future__ import annotations
 
 import math
 
-from . import trig
+from .arrows import Arrow
 from .options import Options
-from .primitives import Primitives, Value, Values, dot
-from .ranges import outer, outer_in_parts
+from .primitives import Primitives, Values, dot
+from .ranges import directions
 
 
 def quat_to_euler(op: Primitives, options: Options, quat: Values) -> Values:
-    w, x, y, z = rescale(op, options, quat)
-    w, z = -w if options.passive else w, -z if options.mirrored else z
+    w, a, b, c = rescale(op, options, quat)  # a is along the first axis, and b along the middle one
+    quat = -w if options.passive else w, a, b, c
+    return angles(op, options, quat, *arrows(options, quat))
+
+
+def arrows(options: Options, quat: Values) -> tuple[Arrow, Arrow]:
+    """u points along half the sum of the outer angles, and v along half their difference."""
+    (w, a, b, c), s = quat, options.sign
     if options.proper:
-        return angles_of_arrows(op, options, (w, x), (y, z))
-    # Near lock two of these cancel, but exactly: their terms are then within a
-    # factor of two (Sterbenz).
-    return angles_of_arrows(op, options, (w + y, x + z), (w - y, x - z), 2.0 * (w * y + x * z))
+        return Arrow(w, a), Arrow(b, s * c)
+    return Arrow(w + s * b, a + c), Arrow(w - s * b, a - c)  # where these cancel, they do so exactly
 
 
-def angles_of_arrows(op: Primitives, options: Options, u: Values, v: Values, height: Value = None) -> Values:
-    """The angles from the complex numbers u and v, each given as its two parts.
-
-    `height` is (|u|^2 - |v|^2) / 2, if the caller has it without cancellation.
-    """
-    (ur, ui), (vr, vi) = u, v
-    uu, vv = ur * ur + ui * ui, vr * vr + vi * vi
-    width = op.sqrt(uu * vv)
-    if height is None:
-        height = 0.5 * (uu - vv)
+def angles(op: Primitives, options: Options, quat: Values, u: Arrow, v: Arrow) -> Values:
+    (w, a, b, c), s = quat, options.sign
+    uu, vv = u.square, v.square
+    width, height = op.sqrt(uu * vv), 0.5 * (uu - vv)
 
     no_u, no_v = uu <= options.lock * vv, vv <= options.lock * uu
-    if any_lock := op.maybe(locked := no_u | no_v):
-        # One factor has no direction. Giving it the other's puts the whole turn
-        # in the first angle.
-        ur, ui = op.where(no_u, vr, ur), op.where(no_u, vi, ui)
-        vr, vi = op.where(no_v, ur, vr), op.where(no_v, ui, vi)
+    locked = no_u | no_v if op.maybe(no_u | no_v) else None
+    if locked is not None:  # one arrow has no direction, and giving it the other's makes the third angle 0
+        u, v = u.unless(op, no_u, v), v.unless(op, no_v, u)
         width = op.where(locked, 0.0, width)
 
-    sine, cosine = (width, height) if options.proper else (height, width)
-    middle = trig.atan2(op, sine, cosine, options.degrees)
-    rr, ii, ri, ir = ur * vr, ui * vi, ur * vi, ui * vr
-    flipped = options.mirrored and not options.proper  # the third axis was negated
-    x1, y1 = rr - ii, ir + ri  # u v
-    x3, y3 = rr + ii, ri - ir if flipped else ir - ri  # u conj(v)
-
-    if options.degrees or options.positive:
-        # These angles round more coarsely, so the third makes up for the rounding
-        # of the first, as far as their axes are parallel.
-        parallel = height * (-2.0 if flipped else 2.0) / (uu + vv)
-        first, lost = outer_in_parts(op, options, y1, x1, 0.0)
-        third, _ = outer_in_parts(op, options, y3, x3, lost * parallel)
-    else:
-        first, third = outer(op, options, y1, x1), outer(op, options, y3, x3)
-    return first, middle, op.where(locked, 0.0, third) if any_lock else third
+    middle = Arrow(height, width) if options.proper else Arrow(width, 2.0 * (w * b + s * (a * c)))
+    return directions(op, options, (u * v, middle, u.over(v)), (uu - vv) / (uu + vv), locked)
 
 
 def quat_to_matrix(op: Primitives, options: Options, quat: Values) -> Values:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
@@ -26,16 +25,21 @@ class Options:
     degrees: bool = False
     single: bool = False  # input and output are float32
 
-    @cached_property
+    @property
+    def sign(self) -> float:
+        """The book's s."""
+        return -1.0 if self.mirrored else 1.0
+
+    @property
     def eps(self) -> float:
         return 2.0**-23 if self.single else 2.0**-52
 
-    @cached_property
+    @property
     def lock(self) -> float:
         """|v|^2 / |u|^2 at the edge of lock: the squared tangent of half the distance."""
         return (LOCK_EPS * self.eps / 2) ** 2
 
-    @cached_property
+    @property
     def seam(self) -> float:
         """An outer angle this far (in radians) past the closed end of its range is nearest to that end."""
         if not self.positive:
@@ -43,7 +47,7 @@ class Options:
         # Half the gap between the highest angle and a whole turn. The sine knows 2 pi better than math.tau.
         return (math.radians(360 - self.ends[1]) if self.degrees else -math.sin(self.ends[1])) / 2
 
-    @cached_property
+    @property
     def ends(self) -> tuple[float, float]:
         """The lowest and the highest outer angle, such that both are in range once rounded for output."""
         half_turn, real = 180.0 if self.degrees else math.pi, np.float32 if self.single else np.float64

@@ -29,12 +29,18 @@ class Primitives(Protocol):
     def snap(self, mask: Value, a: float, b: Value, /) -> Value:
         """`where` for a correction of rounding size, or of a whole turn: the derivative stays that of b."""
 
+    def fuse(self, a: Value, b: Value, c: Value, /) -> Value:
+        """a b + c, where a b is exact. An engine that has one instruction for it then gets the same bits."""
+
     def to_grid(self, x: Value, step: float, /) -> Value:
         """The nearest multiple of `step`, a power of two, for |x| < 2^50 step. Its derivative is zero."""
 
     def sqrt(self, x: Value, /) -> Value: ...
     def atan2(self, y: Value, x: Value, /) -> Value: ...
     def sincos(self, x: Value, /) -> tuple[Value, Value]: ...
+
+    def elevation(self, y: Value, x: Value, /) -> Value:
+        """atan2 for x >= 0."""
 
     def atan(self, x: Value, /) -> Value:
         """Needed for |x| <= 1/2 only."""

@@ -16,15 +16,11 @@ EIGHTH, EIGHTH_REST = 0.785400390625, -2.2272275516903845e-06
 
 def upper_octant(op: Primitives, y: Value, x: Value) -> tuple[Value, Value]:
     """atan2(y, x) for y >= 0, as a whole number of eighths of a turn and less than half a radian more."""
-    left = x < 0.0
-    x = op.where(left, -x, x)
-    steep = y > x
-    small, large = op.where(steep, x, y), op.where(steep, y, x)
-    far = small + small > large  # then turn back by an eighth: the difference is exact (Sterbenz)
-    ratio = op.where(far, small - large, small) / op.where(far, large + small, large)
-    eighths = op.where(far, 1.0, 0.0)
-    eighths = op.where(steep, 2.0 - eighths, eighths)
-    return op.where(left, 4.0 - eighths, eighths), op.atan(op.where(steep ^ left, -ratio, ratio))
+    # Turn back by the direction of (c, s). Where the two terms cancel, they do so exactly (Sterbenz).
+    c = op.where(x + x > y, 1.0, op.where(-2.0 * x > y, -1.0, 0.0))
+    minus_s = op.where(y + y > abs(x), -1.0, 0.0)
+    ratio = op.fuse(x, minus_s, y * c) / op.fuse(-y, minus_s, x * c)
+    return op.fuse(c, -2.0 - minus_s, 2.0), op.atan(ratio)
 
 
 def octant(op: Primitives, y: Value, x: Value, negative: Value) -> tuple[Value, Value]:

@@ -10,9 +10,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._calls import bad_rows, inputs
-from .._calls.conversions import OnInvalid, angle_between, euler_to_quat, matrix_to_quat
+from .._calls.conversions import OnInvalid, euler_to_quat, matrix_to_quat
 from .._calls.inputs import Array
-from .._calls.pairs import checked_quat
+from .._calls.pairs import between, checked_quat
 from .._formulas import Options
 from ..conventions import SEQUENCES, Convention
 
@@ -127,8 +127,11 @@ def identify_convention(
 
     def measure(reading: Reading, rows: slice) -> Reading:
         first = reading.scalar_first
-        built = euler_to_quat(triples[rows], reading.convention, degrees=reading.degrees, scalar_first=first)
-        return replace(reading, residual=float(angle_between(built, quats[rows], scalar_first=first).max()))
+        # On NumPy, since so many conventions would each have to be compiled.
+        built = euler_to_quat(
+            triples[rows], reading.convention, degrees=reading.degrees, scalar_first=first, engine="numpy"
+        )
+        return replace(reading, residual=float(between(built, quats[rows], first, False, "raise").max()))
 
     choices = product(_conventions(), (False, True), (False,) if matrices else (False, True))
     spread = slice(None, None, -(-len(triples) // SCREEN))

@@ -33,8 +33,11 @@ def source(function: Callable[..., Any], *, depth: int = 0) -> Markdown:
         function = getattr(_formulas, function.__name__)
     shown = [function]
     for _ in range(depth):
-        names = (name for caller in shown for name in re.findall(r"\b(_\w+)\(", inspect.getsource(caller)))
-        shown = list(
-            dict.fromkeys([*shown, *(function.__globals__[n] for n in names if n in function.__globals__)])
+        called = (
+            caller.__globals__.get(name)
+            for caller in shown
+            for name in re.findall(r"\b(\w+)\(", inspect.getsource(caller))
         )
+        private = (f for f in called if inspect.isfunction(f) and "._" in f"{f.__module__}.{f.__name__}")
+        shown = list(dict.fromkeys([*shown, *private]))
     return Markdown("```python\n" + "\n\n".join(map(inspect.getsource, shown)) + "```")

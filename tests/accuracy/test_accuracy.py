@@ -114,7 +114,8 @@ def test_a_function_of_one_rotation_is_measured_like_a_batched_one():
         x, y, z, w = quat
         return tuple(el.quat_to_euler([x, y, z, w], "ZYX", engine="numpy"))
 
-    assert audit(one, "ZYX", samples=50).families == audit(ours, "ZYX", samples=50).families
+    batched = audit(lambda q: el.quat_to_euler(q, "ZYX", engine="numpy"), "ZYX", samples=50)
+    assert audit(one, "ZYX", samples=50).families == batched.families
 
 
 @pytest.mark.parametrize("failure", ["nan", "raise", "raise in a batch"])

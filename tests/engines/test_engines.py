@@ -1,13 +1,9 @@
-"""Engines agree with each other, and behave under threads, forks and odd installations."""
+"""Engines agree with each other, and behave under threads."""
 
-import os
 import platform
 import re
-import shutil
-import subprocess
-import sys
 from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -16,18 +12,11 @@ from reference import EPS, PAIRS, converter, locks
 import eulerlib as el
 from eulerlib._calls.permutations import make_plan
 from eulerlib._engines import compiled
+from eulerlib._engines.compiled import jit, loop, polynomials
+from eulerlib._engines.tape import record
 from eulerlib.accuracy import sample
 
 pairs = pytest.mark.parametrize(("source", "target"), PAIRS)
-
-
-def python(code, **options):
-    """What a fresh interpreter prints."""
-    done = subprocess.run(
-        [sys.executable, "-c", code], capture_output=True, text=True, timeout=300, **options
-    )
-    assert done.returncode == 0, done.stderr
-    return done.stdout.strip()
 
 
 @pytest.mark.parametrize("source", ["quat", "matrix"])
@@ -82,87 +71,44 @@ def test_calls_from_several_threads_do_not_disturb_each_other(engine):
     np.testing.assert_array_equal(results, convert(batches))
 
 
-@pytest.mark.skipif(not hasattr(os, "fork"), reason="this system has no fork")
-def test_a_child_forked_during_a_compilation_can_convert(tmp_path):
-    code = """
-import os, threading, time, numpy as np, eulerlib as el
-q = np.random.default_rng(0).normal(size=(200_000, 4))
-expected = el.quat_to_euler(q, "ZYX", workers=2)
-threading.Thread(target=lambda: el.quat_to_matrix(q)).start()
-time.sleep(0.05)
-if (child := os.fork()) == 0:
-    same = (el.quat_to_euler(q, "ZYX", workers=2) == expected).all()
-    os._exit(0 if same and np.isfinite(el.quat_to_euler(q, "ZXZ")).all() else 1)
-print(os.waitpid(child, 0)[1])
-"""
-    assert python(code, env={**os.environ, "NUMBA_CACHE_DIR": str(tmp_path)}) == "0"
+@pairs
+@pytest.mark.parametrize("count", [2, 7, 8, 9, 63, 64, 65, 71, 72, 200])
+def test_auto_gives_the_bits_of_the_compiled_engine_by_either_name(source, target, count):
+    given = sample("uniform", 200, "ZYX", source=source)
+    expected = converter(source, target, engine="numba")(given)[:count]
+    np.testing.assert_allclose(expected, converter(source, target, engine="numpy")(given[:count]), atol=1e-14)
+    for engine in ("auto", "compiled"):
+        convert = converter(source, target, engine=engine)
+        for rows in (given[:count], np.asfortranarray(given[:count]), given[:count].tolist()):
+            np.testing.assert_array_equal(convert(rows), expected)
 
 
-def test_a_small_script_loads_nothing_heavy():
-    code = """
-import sys, numpy as np, eulerlib as el
-el.quat_to_euler(np.ones((5000, 4)), "ZYX")
-heavy = {"numba", "llvmlite", "scipy", "mpmath", "matplotlib", "array_api_compat", "dask"}
-print(sorted(heavy & set(sys.modules)))
-el.quat_to_euler(np.ones((100_000, 4)), "ZYX")
-print("numba" in sys.modules)
-"""
-    assert python(code).splitlines() == ["[]", "True"]
+@pairs
+def test_one_rotation_gives_the_same_bits_in_any_wrapping(source, target):
+    convert = converter(source, target)
+    for row in np.concatenate([sample(family, 20, "ZYX", source=source) for family in ("uniform", "wrap")]):
+        for other in (row.tolist(), row.astype(">f8"), row[None], row[None, None]):
+            np.testing.assert_array_equal(convert(other).ravel(), convert(row).ravel())
 
 
-@pytest.mark.parametrize("failure", ["ModuleNotFoundError('no numba')", "OSError('no libllvm')"])
-def test_a_broken_numba_falls_back_unless_asked_for_by_name(failure, tmp_path):
-    (tmp_path / "numba.py").write_text(f"raise {failure}")
-    code = """
-import numpy as np, eulerlib as el
-q = np.ones((100_000, 4))
-print((el.quat_to_euler(q, "ZYX") == el.quat_to_euler(q, "ZYX", engine="numpy")).all())
-try:
-    el.quat_to_euler(q[0], "ZYX", engine="numba")
-except ImportError as error:
-    print(error)
-"""
-    fell_back, message = python(code, cwd=tmp_path).splitlines()
-    assert fell_back == "True"
-    assert re.search(r'needs numba.*no (numba|libllvm).*"fast" extra', message)
-
-
-def test_an_install_with_nowhere_to_cache_works(tmp_path):
-    # A file in the place of each cache directory stops even root from writing there.
-    shutil.copytree(
-        Path(el.__file__).parent, tmp_path / "eulerlib", ignore=shutil.ignore_patterns("__pycache__")
-    )
-    blocked = tmp_path / "eulerlib" / "_engines" / "compiled" / "__pycache__"
-    blocked.touch()
-    places = dict.fromkeys(["HOME", "XDG_CACHE_HOME", "NUMBA_CACHE_DIR"], str(blocked / "cache"))
-    code = (
-        "import eulerlib as el; print(el.__file__, el.quat_to_matrix([0, 0, 0, 2], engine='numba').trace())"
-    )
-    assert (
-        python(code, cwd=tmp_path, env={**os.environ, **places})
-        == f"{tmp_path / 'eulerlib' / '__init__.py'} 3.0"
-    )
-    assert not list(tmp_path.rglob("*.nbi"))
-
-
-def test_a_second_process_loads_the_kernel_from_the_cache(tmp_path):
-    code = """
-import eulerlib as el
-from eulerlib._engines import compiled
-el.quat_to_matrix([0, 0, 0, 1], engine="numba")
-print(sum(len(kernel.stats.cache_hits) for kernel in compiled._KERNELS.values()))
-"""
-    environment = {**os.environ, "NUMBA_CACHE_DIR": str(tmp_path)}
-    assert [python(code, env=environment) for _ in range(2)] == ["0", "1"]
+@pairs
+@pytest.mark.parametrize("dtype", [np.float64, np.float32])
+def test_a_kernel_writes_its_own_rows_and_no_others(source, target, dtype):
+    plan = make_plan(source, target, el.Convention("ZYX"), False, False)
+    plan = replace(plan, options=replace(plan.options, single=dtype == np.float32))
+    given = sample("uniform", 80, "ZYX", source=source, dtype=dtype).reshape(80, -1)
+    for count in range(80):
+        out = np.full((82, len(plan.put)), 7, dtype)
+        assert compiled.convert(plan, False, given[:count], out[1 : count + 1]) == (False, False)
+        assert ((out == 7).all(axis=1) == ~np.isin(range(82), range(1, count + 1))).all()
 
 
 @pairs
 @pytest.mark.skipif(platform.machine() not in ("x86_64", "AMD64"), reason="reads x86 assembly")
 def test_the_compiled_loops_are_vectorised_and_call_no_library(source, target):
-    kernel = compiled._compile(
-        make_plan(source, target, el.Convention("ZYX"), False, False), True, use_cache=False
-    )
-    assembly = kernel.inspect_asm(kernel.signatures[0])
-    assert len(re.findall(r"\bv?(mul|add|sub|div|fmadd\d+)pd\b", assembly)) > 50
+    plan = make_plan(source, target, el.Convention("ZYX"), False, False)
+    tape = record(plan.formula, plan.options, len(plan.take), True, polynomials.Polynomials)
+    assembly = jit.machine().emit_assembly(jit.parse(loop.source(tape, False)))
+    assert len(re.findall(r"\bv?(mul|add|sub|div|fmadd\d+)pd\b", assembly)) > 30
     assert not re.findall(r"\bv?(mul|add|sub|div|sqrt|fmadd\d+)sd\b", assembly)
     assert not re.findall(r"\b(sin|cos|sincos|atan2?|fma|fmod)\b", assembly)

@@ -1,4 +1,4 @@
-"""The numba engine's own atan, sine and cosine."""
+"""The compiled engine's own atan, sine and cosine."""
 
 import subprocess
 import sys
@@ -58,8 +58,8 @@ def test_the_compiled_functions_are_within_half_an_eps_of_correct_rounding():
     rng = np.random.default_rng(0)
     rows = rng.normal(size=(3000, 2)) * rng.choice([1, 1, 1, 1e5], (3000, 1))
     out = np.empty((3000, 3))
-    kernel = compiled._compile(Plan(primitives, Options(), (0, 1), (0, 1, 2), (3,)), True, use_cache=False)
-    assert kernel(rows, out, (0, 1), (0, 1, 2)) == (False, False)
+    plan = Plan(primitives, Options(), (0, 1), (0, 1, 2), (3,))
+    assert compiled.convert(plan, True, rows, out) == (False, False)
     for (y, x), results in zip(rows.tolist(), out.tolist(), strict=True):
         for result, exact in zip(results, (mp.atan2(y, x), mp.sin(y), mp.cos(y)), strict=True):
             assert abs(result - exact) <= np.spacing(abs(result)) / 2 + EPS / 2

@@ -20,7 +20,7 @@ def checkout(tmp_path):
     (folder / "requirements").mkdir()
     for name in ("pyproject.toml", "requirements.txt", "requirements/lab.txt"):
         (folder / name).touch()
-    (folder / "requirements" / "fast.txt").write_text("--no-index\nnumba\n")
+    (folder / "requirements" / "fast.txt").write_text("--no-index\nllvmlite\n")
     (folder / "tools" / "lab.py").write_text("import shutil; print('running', shutil.which('python'))")
     return folder
 

@@ -1,4 +1,4 @@
-"""The numba engine's atan2, sine and cosine, made of steps that have vector instructions.
+"""The compiled engine's atan2, sine and cosine, made of steps that have vector instructions.
 
 Only here may a multiply and an add fuse. In the formulas that would break exact zeros, and let this
 engine decide lock differently from the others.
@@ -17,6 +17,8 @@ from .coefficients import ATAN, COS, HALF_PI, SIN
 class Polynomials(Recorder):
     def fma(self, a: Step | float, b: Step | float, c: Step | float) -> Step:
         return self.note("fma", a, b, c)
+
+    fuse = fma
 
     def horner(self, coefficients: Sequence[float], z: Step) -> Step:
         total = self.fma(z, *coefficients[:2])
@@ -44,9 +46,8 @@ class Polynomials(Recorder):
         sin = r + self.fma(r * z, self.horner(SIN, z), lost)
         cos = near + self.fma(z * z, self.horner(COS, z), self.fma(z, -0.5, 1.0 - near) - r * lost)
         sin, cos = trig.add_quarter_turns(self, sin, cos, quarters)
-        if self.maybe(
-            huge := abs(x) > 2.0**20
-        ):  # the reduction is exact only so far: the C library takes over
+        huge = abs(x) > 2.0**20  # the reduction is exact only so far, and then the C library takes over
+        if self.maybe(huge):
             exact_sin, exact_cos = super().sincos(x)
             sin, cos = self.where(huge, exact_sin, sin), self.where(huge, exact_cos, cos)
         return sin, cos

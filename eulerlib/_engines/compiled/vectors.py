@@ -6,124 +6,65 @@ vectorised, and that every row goes through the same instructions wherever it li
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Any
-
-from llvmlite import ir
-from numba.core import cgutils
+import itertools
+import struct
 
 from ..tape import Step, Tape
 
-WIDTH = 16  # rows in a vector. LLVM spreads it over as many registers as the machine needs.
-AHEAD = 64  # rows between those in hand and those asked for from memory
-
-REALS = ir.VectorType(ir.DoubleType(), WIDTH)
-INDEX = ir.IntType(32)
+#: Rows in a vector. More are no faster, even with AVX-512, and take longer to compile.
+WIDTH = 8
+REALS, MASKS = f"<{WIDTH} x double>", f"<{WIDTH} x i1>"
 
 INSTRUCTIONS = {
     **{"add": "fadd", "subtract": "fsub", "multiply": "fmul", "divide": "fdiv", "fmod": "frem"},
-    **{
-        "negative": "fneg",
-        "where": "select",
-        "logical_and": "and_",
-        "logical_or": "or_",
-        "logical_xor": "xor",
-    },
+    **{"less": "fcmp olt", "less_equal": "fcmp ole", "greater": "fcmp ogt", "greater_equal": "fcmp oge"},
+    **{"equal": "fcmp oeq", "not_equal": "fcmp une", "negative": "fneg"},
 }
-COMPARISONS = {"less": "<", "less_equal": "<=", "greater": ">", "greater_equal": ">=", "equal": "=="}
-INTRINSICS = {
-    "absolute": "fabs",
-    "fma": "fmuladd",
-    **{name: name for name in ("sqrt", "copysign", "sin", "cos")},
-}
+LOGIC = {"logical_and": "and", "logical_or": "or", "logical_xor": "xor"}
+RENAMED = {"absolute": "fabs", "fma": "fmuladd"}  # the other steps have the names of LLVM's intrinsics
 
 
-@dataclass
-class Rows:
-    """`WIDTH` rows in memory, and the entries of a row that hold each component."""
-
-    builder: Any
-    start: Any
-    real: Any
-    places: list[Any]
-
-    def _as_vector(self, pointer: Any) -> Any:
-        return self.builder.bitcast(pointer, ir.VectorType(self.real, len(self.places) * WIDTH).as_pointer())
-
-    def _shuffle(self, vector: Any, picks: list[int]) -> Any:
-        return self.builder.shuffle_vector(
-            vector, vector, ir.Constant(ir.VectorType(INDEX, len(picks)), picks)
-        )
-
-    def load(self) -> list[Any]:
-        builder, count = self.builder, len(self.places)
-        rows = builder.load(self._as_vector(self.start), align=1)
-        # Going through the stack lets one kernel serve every permutation of the axes.
-        columns = cgutils.alloca_once(builder, REALS, size=count)
-        for n in range(count):
-            column = self._shuffle(rows, list(range(n, count * WIDTH, count)))
-            builder.store(builder.fpext(column, REALS), cgutils.gep(builder, columns, n))
-        return [builder.load(builder.gep(columns, [place])) for place in self.places]
-
-    def store(self, values: list[Any]) -> None:
-        builder, count, column = self.builder, len(self.places), ir.VectorType(self.real, WIDTH)
-        columns = cgutils.alloca_once(builder, column, size=count)
-        for place, value in zip(self.places, values, strict=True):
-            no_minus_zero = builder.fadd(builder.fptrunc(value, column), ir.Constant(column, [0.0] * WIDTH))
-            builder.store(no_minus_zero, builder.gep(columns, [place]))
-        flat = builder.load(self._as_vector(columns), align=1)
-        picks = [n * WIDTH + row for row in range(WIDTH) for n in range(count)]
-        builder.store(self._shuffle(flat, picks), self._as_vector(self.start), align=1)
-
-    def prefetch(self) -> None:
-        """Ask for later rows now, so that memory works while the processor does. It cannot fault."""
-        builder, byte = self.builder, ir.IntType(8).as_pointer()
-        signature = ir.FunctionType(ir.VoidType(), [byte, INDEX, INDEX, INDEX])
-        function = cgutils.get_or_insert_function(builder.module, signature, "llvm.prefetch.p0")
-        row = len(self.places) * (8 if self.real == ir.DoubleType() else 4)
-        for offset in range(AHEAD * row, (AHEAD + WIDTH) * row, 64):
-            address = cgutils.pointer_add(builder, self.start, offset, byte)
-            builder.call(function, [address, INDEX(0), INDEX(3), INDEX(1)])  # to read, into L1, as data
+def _constant(number: float) -> str:
+    return f"<{', '.join(['double 0x' + struct.pack('>d', number).hex()] * WIDTH)}>"
 
 
-def _instruction(builder: Any, name: str, arguments: list[Any]) -> Any:
-    if name in INSTRUCTIONS:
-        return getattr(builder, INSTRUCTIONS[name])(*arguments)
-    if name in COMPARISONS:
-        return builder.fcmp_ordered(COMPARISONS[name], *arguments)
-    if name == "not_equal":
-        return builder.fcmp_unordered("!=", *arguments)
-    signature = ir.FunctionType(REALS, [REALS] * len(arguments))
-    function = cgutils.get_or_insert_function(
-        builder.module, signature, f"llvm.{INTRINSICS[name]}.v{WIDTH}f64"
-    )
-    return builder.call(function, arguments)
+class Code:
+    """Collects lines of LLVM's text."""
 
+    def __init__(self) -> None:
+        self.lines: list[str] = []
+        self.declarations: dict[str, None] = {}
+        self.names = (f"%v{n}" for n in itertools.count())
 
-def _interleaved(tape: Tape) -> list[Step]:
-    """The steps by depth, so that independent chains, such as the three atan2, overlap in the processor."""
-    depth = {step.number: 0 for step in tape.inputs}
-    for step in tape.steps:
-        depth[step.number] = 1 + max(depth[need.number] for need in step.needs)
-    return sorted(tape.steps, key=lambda step: depth[step.number])
+    def value(self, instruction: str) -> str:
+        self.lines.append(f"{(name := next(self.names))} = {instruction}")
+        return name
 
+    def step(self, name: str, *arguments: str) -> str:
+        if name in INSTRUCTIONS:
+            return self.value(f"{INSTRUCTIONS[name]} {REALS} {', '.join(arguments)}")
+        if name in LOGIC:
+            return self.value(f"{LOGIC[name]} {MASKS} {', '.join(arguments)}")
+        if name == "where":
+            return self.value(f"select {MASKS} {f', {REALS} '.join(arguments)}")
+        function = f"{REALS} @llvm.{RENAMED.get(name, name)}.v{WIDTH}f64"
+        self.declarations[f"declare {function}({', '.join([REALS] * len(arguments))})"] = None
+        return self.value(f"call {function}({', '.join(f'{REALS} {argument}' for argument in arguments)})")
 
-def emit(builder: Any, tape: Tape, source: Rows, target: Rows) -> list[Any]:
-    """Convert `WIDTH` rows. Returns two flags: a guard held, and a row is NaN."""
-    source.prefetch()
-    target.prefetch()
-    values = dict(enumerate(source.load()))
-    guarded = ir.Constant(ir.VectorType(ir.IntType(1), WIDTH), None)
-    for step in _interleaved(tape):
-        arguments = [
-            values[a.number] if isinstance(a, Step) else ir.Constant(REALS, [float(a)] * WIDTH)
-            for a in step.arguments
-        ]
-        if step.name == "guard":
-            guarded = builder.or_(guarded, *arguments)
-        else:
-            values[step.number] = _instruction(builder, step.name, arguments)
-    results = [values[result.number] for result in tape.results]
-    target.store(results)
-    bits, missing = ir.IntType(WIDTH), builder.fcmp_unordered("uno", results[0], results[0])
-    return [builder.icmp_unsigned("!=", builder.bitcast(mask, bits), bits(0)) for mask in (guarded, missing)]
+    def play(self, tape: Tape, inputs: list[str]) -> tuple[list[str], str]:
+        """The results, and the mask of rows for which a guard held."""
+        values, guarded = dict(enumerate(inputs)), "zeroinitializer"
+        for step in tape.steps:
+            arguments = [values[a.number] if isinstance(a, Step) else _constant(a) for a in step.arguments]
+            if step.name == "guard":
+                guarded = self.step("logical_or", guarded, *arguments)
+            else:
+                values[step.number] = self.step(step.name, *arguments)
+        return [values[result.number] for result in tape.results], guarded
+
+    def report(self, mask: str, flag: int) -> None:
+        """Add a flag to %status, if the mask holds for any row."""
+        bits = self.value(f"bitcast {MASKS} {mask} to i{WIDTH}")
+        found = self.value(f"select i1 {self.value(f'icmp ne i{WIDTH} {bits}, 0')}, i32 {flag}, i32 0")
+        status = self.value(f"or i32 {self.value('load i32, i32* %status')}, {found}")
+        self.lines.append(f"store i32 {status}, i32* %status")

@@ -31,7 +31,9 @@ def climb() -> Explorable:
     data = {
         "quats": plain(quats, 6),
         "truth": plain(np.degrees(truth)),
-        "left": [in_degrees(angle) if angle >= 1 else f"{angle:.0e}°" for angle in abs(np.degrees(past)).tolist()],
+        "left": [
+            in_degrees(angle) if angle >= 1 else f"{angle:.0e}°" for angle in abs(np.degrees(past)).tolist()
+        ],
         "start": int(np.argmax(errors["textbook"] > 35)),
         "rivals": rivals,
     }

@@ -1,0 +1,48 @@
+"""From the options of a public call to the function that does its work."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from ..conventions import _as_convention, _flag
+from . import inputs
+from .jobs import Job
+from .permutations import SHAPES, make_plan
+from .shortcuts import with_shortcuts
+
+NAMES = {"quat": "quat", "matrix": "matrix", "euler": "angles"}
+
+
+def _prepare(
+    source: str,
+    target: str,
+    convention: Any,
+    degrees: Any,
+    scalar_first: Any,
+    on_invalid: str,
+    engine: str,
+    workers: Any,
+) -> Callable[[Any], Any]:
+    inputs.choice("engine", engine, ("compiled", "auto", "numpy", "numba"))
+    if not isinstance(workers, int | np.integer) or not (workers >= 1 or workers == -1):
+        raise ValueError(f"workers must be a positive whole number, or -1 for every core; got {workers!r}")
+    options = _as_convention(convention), _flag("degrees", degrees), _flag("scalar_first", scalar_first)
+    plan = make_plan(source, target, *options)
+    strict, engine = inputs.is_strict(on_invalid), "compiled" if engine == "numba" else engine
+    return with_shortcuts(Job(plan, NAMES[source], SHAPES[source], strict, engine, int(workers)))
+
+
+_remembered: Callable[..., Callable[[Any], Any]] = lru_cache(maxsize=1024, typed=True)(_prepare)
+
+
+def convert(values: Any, *options: Any) -> Any:
+    """Run a conversion. The options are those of `_prepare`, which checks each combination only once."""
+    try:
+        call = _remembered(*options)
+    except TypeError:
+        call = None
+    return (call or _prepare(*options))(values)  # an unhashable option gets its proper error from `_prepare`

@@ -1,0 +1,109 @@
+"""The loops round a formula, in LLVM's text: a block of rows into columns, through the tape, and back.
+
+Pointers are written with their types, which old and new versions of LLVM both read.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from ..tape import Tape
+from . import GUARDED, MISSING
+from .columns import BLOCK, Columns
+from .vectors import WIDTH, Code
+
+# The last few rows go through spare buffers, filled up to a vector with copies of the first of them.
+FUNCTION = """
+define i32 @convert(i8* %rows.object, i8* %out.object, i64 %count, i8* %layout) {{
+entry:
+  %status = alloca i32
+  store i32 0, i32* %status
+  {setup}
+  br label %next
+next:
+  %start = phi i64 [0, %entry], [%end, %stored]
+  %left = sub i64 %count, %start
+  %many = icmp sgt i64 %left, {block}
+  %some = select i1 %many, i64 {block}, i64 %left
+  %whole = udiv i64 %some, {width}
+  %taken = mul i64 %whole, {width}
+  %end = add i64 %start, %taken
+  {locate}
+  %few = icmp eq i64 %whole, 0
+  br i1 %few, label %last, label %work
+last:
+  %empty = icmp eq i64 %left, 0
+  br i1 %empty, label %done, label %fill
+fill:
+  %i = phi i64 [0, %last], [%i.next, %fill]
+  %i.next = add i64 %i, 1
+  %i.real = icmp slt i64 %i, %rows.left
+  %i.first = urem i64 %i, {inputs}
+  %i.from = select i1 %i.real, i64 %i, i64 %i.first
+  %i.source = getelementptr {real}, {real}* %rows.here, i64 %i.from
+  %i.target = getelementptr {real}, {real}* %rows.spare, i64 %i
+  %i.value = load {real}, {real}* %i.source, align 1
+  store {real} %i.value, {real}* %i.target
+  %filled = icmp eq i64 %i.next, {filled}
+  br i1 %filled, label %work, label %fill
+work:
+  %rows.at = phi {real}* [%rows.here, %next], [%rows.spare, %fill]
+  %out.at = phi {real}* [%out.here, %next], [%out.spare, %fill]
+  %vectors = phi i64 [%whole, %next], [1, %fill]
+  {work}
+  %flags = load i32, i32* %status
+  %void = trunc i32 %flags to i1
+  br i1 %void, label %done, label %stored
+stored:
+  br i1 %few, label %drain, label %next
+drain:
+  %j = phi i64 [0, %stored], [%j.next, %drain]
+  %j.next = add i64 %j, 1
+  %j.source = getelementptr {real}, {real}* %out.spare, i64 %j
+  %j.target = getelementptr {real}, {real}* %out.here, i64 %j
+  %j.value = load {real}, {real}* %j.source
+  store {real} %j.value, {real}* %j.target
+  %drained = icmp eq i64 %j.next, %out.left
+  br i1 %drained, label %done, label %drain
+done:
+  %result = load i32, i32* %status
+  ret i32 %result
+}}
+declare void @llvm.prefetch.p0(i8*, i32, i32, i32)
+"""
+
+
+@contextmanager
+def _each_vector(code: Code) -> Iterator[str]:
+    index = next(code.names)
+    before, body, after = (f"{index[1:]}.{label}" for label in ("before", "body", "after"))
+    code.lines += [f"br label %{before}", f"{before}:", f"br label %{body}", f"{body}:"]
+    code.lines.append(f"{index} = phi i64 [0, %{before}], [{index}.next, %{body}]")
+    yield index
+    code.lines.append(f"{index}.next = add i64 {index}, 1")
+    more = code.value(f"icmp ult i64 {index}.next, %vectors")
+    code.lines += [f"br i1 {more}, label %{body}, label %{after}", f"{after}:"]
+
+
+def source(tape: Tape, single: bool) -> str:
+    code, real, inputs = Code(), "float" if single else "double", len(tape.inputs)
+    rows = Columns(code, "%rows", real, inputs, 0)
+    out = Columns(code, "%out", real, len(tape.results), inputs)
+    # Three loops and not one, so that the arithmetic never waits for a shuffle.
+    with _each_vector(code) as index:
+        rows.from_rows(index)
+    with _each_vector(code) as index:
+        rows.prefetch(index)
+        out.prefetch(index)
+        results, guarded = code.play(tape, [rows.load(n, index) for n in range(inputs)])
+        for n, result in enumerate(results):
+            out.store(n, index, result)
+        code.report(guarded, GUARDED)
+        code.report(code.step("not_equal", results[0], results[0]), MISSING)
+    with _each_vector(code) as index:
+        out.to_rows(index)
+    sizes = {"width": WIDTH, "block": BLOCK, "inputs": inputs, "filled": inputs * WIDTH}
+    parts = {"setup": rows.setup() + out.setup(), "locate": rows.locate() + out.locate()}
+    function = FUNCTION.format(real=real, work="\n  ".join(code.lines), **sizes, **parts)
+    return function + "\n".join(code.declarations)

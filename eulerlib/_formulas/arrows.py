@@ -1,0 +1,32 @@
+"""An arrow in the plane: a complex number whose parts are an engine's values."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from .primitives import Primitives, Value
+
+
+@dataclass(frozen=True)
+class Arrow:
+    x: Value
+    y: Value
+
+    def __add__(self, other: Arrow) -> Arrow:
+        return Arrow(self.x + other.x, self.y + other.y)
+
+    def __mul__(self, other: Arrow) -> Arrow:
+        """The product, whose direction is the sum of the two directions."""
+        return Arrow(self.x * other.x - self.y * other.y, self.y * other.x + self.x * other.y)
+
+    def over(self, other: Arrow) -> Arrow:
+        """The product with the conjugate, whose direction is the difference of the two directions."""
+        return Arrow(self.x * other.x + self.y * other.y, self.y * other.x - self.x * other.y)
+
+    @property
+    def square(self) -> Value:
+        """Of the length."""
+        return self.x * self.x + self.y * self.y
+
+    def unless(self, op: Primitives, mask: Value, other: Arrow) -> Arrow:
+        return Arrow(op.where(mask, other.x, self.x), op.where(mask, other.y, self.y))
