@@ -28,7 +28,9 @@ class Polynomials(Recorder):
 
     def atan(self, x: Step) -> Step:
         z = x * x
-        return self.fma(x * z, self.horner(ATAN, z), x)
+        # Two short chains, of the odd and the even powers, are quicker than one long one.
+        odd, even = self.horner(ATAN[1::2], z * z), self.horner(ATAN[::2], z * z)
+        return self.fma(x * z, self.fma(odd, z, even), x)
 
     def atan2(self, y: Step, x: Step) -> Step:
         eighths, rest = trig.upper_octant(self, abs(y), x)

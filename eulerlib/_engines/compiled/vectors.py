@@ -28,6 +28,18 @@ def _constant(number: float) -> str:
     return f"<{', '.join(['double 0x' + struct.pack('>d', number).hex()] * WIDTH)}>"
 
 
+def _interleaved(tape: Tape) -> list[Step]:
+    """The steps, with those from the square root on sorted by depth, so that the three atan2 overlap.
+
+    Sorting the earlier ones too would keep more values alive than there are registers.
+    """
+    depth = {step.number: 0 for step in tape.inputs}
+    for step in tape.steps:
+        depth[step.number] = 1 + max(depth[need.number] for need in step.needs)
+    root = next((n for n, step in enumerate(tape.steps) if step.name == "sqrt"), len(tape.steps))
+    return tape.steps[:root] + sorted(tape.steps[root:], key=lambda step: depth[step.number])
+
+
 class Code:
     """Collects lines of LLVM's text."""
 
@@ -54,7 +66,7 @@ class Code:
     def play(self, tape: Tape, inputs: list[str]) -> tuple[list[str], str]:
         """The results, and the mask of rows for which a guard held."""
         values, guarded = dict(enumerate(inputs)), "zeroinitializer"
-        for step in tape.steps:
+        for step in _interleaved(tape):
             arguments = [values[a.number] if isinstance(a, Step) else _constant(a) for a in step.arguments]
             if step.name == "guard":
                 guarded = self.step("logical_or", guarded, *arguments)
