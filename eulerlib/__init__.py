@@ -16,17 +16,20 @@ from ._calls.conversions import (
     quat_to_euler,
     quat_to_matrix,
 )
+from ._calls.davenport import davenport_to_quat, quat_to_davenport
+from ._calls.rotvecs import euler_to_rotvec, quat_to_rotvec, rotvec_to_euler, rotvec_to_quat
 from ._tools.identify import Reading, identify_convention
 from ._tools.jacobians import euler_to_transform, transform_jacobian
 from ._tools.lock import lock_distance, snap_to_lock
 from ._tools.nearest import nearest_rotation
-from ._tools.paths import alternate_euler, closest_euler, convert_euler, unwrap_euler
+from ._tools.paths import alternate_euler, closest_euler, convert_euler
 from ._tools.rates import (
     angular_velocity_to_rates,
     euler_to_rotvec_covariance,
     rates_to_angular_velocity,
     rotvec_to_euler_covariance,
 )
+from ._tools.unwrap import unwrap_euler
 from .conventions import Convention
 
 # A Reading pickled by version 0.1.0 names this module.
@@ -43,8 +46,10 @@ __all__ = [
     "closest_euler",
     "conventions",
     "convert_euler",
+    "davenport_to_quat",
     "euler_to_matrix",
     "euler_to_quat",
+    "euler_to_rotvec",
     "euler_to_rotvec_covariance",
     "euler_to_transform",
     "identify_convention",
@@ -52,10 +57,14 @@ __all__ = [
     "matrix_to_euler",
     "matrix_to_quat",
     "nearest_rotation",
+    "quat_to_davenport",
     "quat_to_euler",
     "quat_to_matrix",
+    "quat_to_rotvec",
     "rates_to_angular_velocity",
+    "rotvec_to_euler",
     "rotvec_to_euler_covariance",
+    "rotvec_to_quat",
     "snap_to_lock",
     "transform_jacobian",
     "unwrap_euler",

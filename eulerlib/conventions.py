@@ -6,8 +6,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import product
+from typing import Literal
 
 import numpy as np
+
+from ._spans import Span, parse, resolve
 
 __all__ = [
     "AEROSPACE",
@@ -18,11 +21,14 @@ __all__ = [
     "GODOT",
     "KUKA",
     "MATLAB",
+    "MUJOCO",
     "RELION",
     "ROS",
     "SEQUENCES",
     "THREE_JS",
     "UNITY",
+    "UNREAL",
+    "W3C",
     "Convention",
 ]
 
@@ -49,6 +55,16 @@ class Convention:
         The matrix is the transpose, and the quaternion the conjugate, of the usual one.
     positive : bool
         Return the outer angles in [0, 2 pi) and not in (-pi, pi]. Input may be in any range.
+    signs : three of 1 and -1
+        -1 for an angle that counts backwards, in the order of the letters.
+    zero : {"third", "first"}
+        Which outer angle is 0 at lock.
+    ranges : three ranges, optional
+        For the angles that are returned, in the order of the letters. Each is text such as
+        ``"[0, 360)"`` or ``"(-180, 180]"``, always in degrees, or None for the default. A pair
+        ``(0, 360)`` includes its lower end. The ends are multiples of 90. One range may be half a turn,
+        and it then picks between the two solutions. If that is an outer angle's, the middle one's default
+        becomes (-180, 180], and at lock the `zero` angle is a half turn where the range needs it.
 
     Examples
     --------
@@ -60,6 +76,10 @@ class Convention:
     order: tuple[int, ...]
     passive: bool
     positive: bool
+    # These defaults also serve a Convention that was pickled without them.
+    signs: tuple[int, ...] = (1, 1, 1)
+    zero: Literal["third", "first"] = "third"
+    ranges: tuple[str | None, ...] | None = None
 
     def __init__(
         self,
@@ -68,12 +88,21 @@ class Convention:
         order: str | Sequence[int] = (0, 1, 2),
         passive: bool = False,
         positive: bool = False,
+        signs: Sequence[int] = (1, 1, 1),
+        zero: Literal["third", "first"] = "third",
+        ranges: Sequence[str | tuple[float, float] | None] | None = None,
     ) -> None:
         _check_sequence(sequence)
         object.__setattr__(self, "sequence", sequence)
         object.__setattr__(self, "order", _parse_order(order, sequence))
         object.__setattr__(self, "passive", _flag("passive", passive))
         object.__setattr__(self, "positive", _flag("positive", positive))
+        object.__setattr__(self, "signs", _parse_signs(signs))
+        if not isinstance(zero, str) or zero not in ("third", "first"):
+            raise ValueError(f"zero must be one of 'first', 'third'; got {zero!r}")
+        object.__setattr__(self, "zero", zero)
+        texts = tuple(span and str(span) for span in parse(ranges, self.proper))
+        object.__setattr__(self, "ranges", texts if any(texts) else None)
 
     @property
     def intrinsic(self) -> bool:
@@ -90,9 +119,17 @@ class Convention:
         """The letters as numbers: 0 for x, 1 for y, 2 for z."""
         return tuple("xyz".index(letter) for letter in self.sequence.lower())
 
+    @property
+    def _spans(self) -> tuple[Span, Span, Span]:
+        return resolve(self.ranges, self.proper, self.positive)
+
     def __repr__(self) -> str:
         options = [f"order={self.order}"] if self.order != (0, 1, 2) else []
         options += [f"{name}=True" for name in ("passive", "positive") if getattr(self, name)]
+        for name in ("signs", "zero", "ranges"):
+            options += (
+                [f"{name}={value!r}"] if (value := getattr(self, name)) != getattr(Convention, name) else []
+            )
         return f"Convention({', '.join([repr(self.sequence), *options])})"
 
     def __str__(self) -> str:
@@ -103,8 +140,14 @@ class Convention:
         )
         sense = "passive (the matrix is transposed)" if self.passive else "active"
         span = "[0, 2 pi)" if self.positive else "(-pi, pi]"
-        turns = ", ".join(self.sequence)
-        return f"turns about {turns} of the {frame}; stored {stored}; {sense}; outer angles in {span}"
+        spans = f"outer angles in {span}"
+        if self.ranges:
+            spans = "angles in {}, {} and {} degrees".format(*self._spans)
+        turns = ", ".join(
+            "-" * (sign < 0) + axis for sign, axis in zip(self.signs, self.sequence, strict=True)
+        )
+        lock = "; at lock the first is 0" if self.zero == "first" else ""
+        return f"turns about {turns} of the {frame}; stored {stored}; {sense}; {spans}{lock}"
 
 
 def _flag(name: str, value: object) -> bool:
@@ -139,6 +182,13 @@ def _parse_order(order: object, sequence: str) -> tuple[int, ...]:
     return tuple(int(n) for n in places)
 
 
+def _parse_signs(signs: object) -> tuple[int, ...]:
+    values = list(signs) if isinstance(signs, Sequence | np.ndarray) else []
+    if len(values) != 3 or any(isinstance(n, bool) or np.ndim(n) or n not in (1, -1) for n in values):
+        raise ValueError(f"signs must be three of 1 and -1, in the order of the letters; got {signs!r}")
+    return tuple(int(n) for n in values)
+
+
 _from_string = cache(Convention)
 
 
@@ -163,6 +213,12 @@ THREE_JS = Convention("XYZ")
 GODOT = Convention("YXZ", order="xyz")
 #: ``Quaternion.Euler(x, y, z)``, in Unity's own left-handed axes. Usually in degrees.
 UNITY = Convention("zxy", order="xyz")
+#: A rotator's pitch, yaw, roll, in Unreal's own left-handed axes. Usually in degrees.
+UNREAL = Convention("ZYX", order="yzx", signs=(1, -1, -1))
+#: MuJoCo's default, which it calls "xyz": its letter case is the opposite of ours.
+MUJOCO = Convention("XYZ")
+#: alpha, beta, gamma of a browser's device orientation. Usually in degrees.
+W3C = Convention("ZXY", ranges=("[0, 360)", "[-180, 180)", "[-90, 90)"))
 #: A, B, C. Usually in degrees.
 KUKA = Convention("ZYX")
 #: W, P, R. Usually in degrees.

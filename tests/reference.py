@@ -3,6 +3,7 @@
 import importlib
 import os
 
+import mpmath as mp
 import numpy as np
 import pytest
 
@@ -12,9 +13,10 @@ from eulerlib.accuracy import error
 EPS = {np.float64: 2.0**-52, np.float32: 2.0**-23}
 BOUND = {np.float64: 5 * 2.0**-52, np.float32: 4 * 2.0**-23}
 PAIRS = [(a, b) for a in ("quat", "matrix", "euler") for b in ("quat", "matrix", "euler") if a != b]
+ROTVEC_PAIRS = [("rotvec", "quat"), ("quat", "rotvec"), ("rotvec", "euler"), ("euler", "rotvec")]
 # "single" is not an engine's name: it stands for engine="auto" on one rotation at a time.
 ENGINES = ["numpy", "numba", "single"]
-ROW_DIMENSIONS = {"quat": 1, "matrix": 2, "euler": 1}
+ROW_DIMENSIONS = {"quat": 1, "matrix": 2, "euler": 1, "rotvec": 1}
 
 SOME_CONVENTIONS = [
     *el.conventions.SEQUENCES,
@@ -28,10 +30,10 @@ SOME_CONVENTIONS = [
 
 
 def converter(source, target, convention="ZYX", engine="auto", **options):
-    """One of the six conversions as a function of its input alone."""
+    """A conversion as a function of its input alone."""
     function = getattr(el, f"{source}_to_{target}")
     arguments = (convention,) if "euler" in (source, target) else ()
-    if not arguments:
+    if not arguments and "rotvec" not in (source, target):
         options.pop("degrees", None)
     if engine != "single":
         return lambda values: function(values, *arguments, engine=engine, **options)
@@ -77,3 +79,27 @@ def optional(module):
     if os.environ.get("EULERLIB_NO_SKIPS"):
         return importlib.import_module(module)
     return pytest.importorskip(module, reason=f"{module} is not installed: see requirements/autodiff.txt")
+
+
+def davenport_axes(bend, rng):
+    """Oblique axes of odd lengths. The third is the first, turned by `bend` about the middle one."""
+    frame = np.linalg.qr(rng.normal(size=(3, 3)))[0]
+    frame *= np.sign(np.linalg.det(frame))
+    return np.array([[2, 0, 0], [0, 0.3, 0], turn("y", bend)[:, 0]]) @ frame
+
+
+def davenport_error(quat, angles, axes, intrinsic, degrees):
+    """The angle between a quaternion and three turns, by Rodrigues' formula in mpmath."""
+
+    def about(axis, angle):
+        x, y, z = (mp.mpf(part) / mp.norm(axis) for part in axis)
+        cross = mp.matrix([[0, -z, y], [z, 0, -x], [-y, x, 0]])
+        return mp.eye(3) + cross * mp.sin(angle) + cross**2 * (1 - mp.cos(angle))
+
+    *vector, w = quat.tolist()
+    one, two, three = (
+        about(axis, mp.radians(angle) if degrees else angle)
+        for axis, angle in zip(axes.tolist(), angles.tolist(), strict=True)
+    )
+    built = one * two * three if intrinsic else three * two * one
+    return float(mp.mnorm(built - about(vector, 2 * mp.atan2(mp.norm(vector), w)), "f") / mp.sqrt(2))

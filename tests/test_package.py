@@ -14,7 +14,7 @@ ROOT = Path(__file__).parents[1]
 
 # A module may import from its own layer and from those above it.
 LAYERS = [
-    {"conventions", "_extras"},
+    {"conventions", "_extras", "_spans"},
     {"_formulas"},
     {"_engines"},
     {"_calls"},

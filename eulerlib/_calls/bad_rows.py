@@ -7,9 +7,14 @@ from typing import Any
 import numpy as np
 
 from .._formulas import MAX_DEFECT
+from . import remedies
 from .inputs import Array, is_single, is_strict, real_array
 
 SKIP = 'or pass on_invalid="nan" to skip such rows.'
+CAMERA = (
+    "If it is a camera matrix K R, its nearest rotation is not R: K must be factored out, as by "
+    "np.linalg.solve(K, matrix)"
+)
 PIECE = 32_768  # rows looked over at once, to bound the memory
 
 
@@ -45,16 +50,31 @@ def fault(row: Array) -> str:
     if np.linalg.matrix_rank(scaled.astype(np.float32) if is_single(row) else scaled) < 3:
         return f"has determinant 0: it is singular, not a rotation. Use NaN for missing data, {SKIP}"
     with np.errstate(all="ignore"):
+        sheared = min(_skew(scaled), _skew(scaled.T)) > 0.01  # a scale may come before the turn or after it
         if (determinant := np.linalg.det(scaled)) < 0:
             return (
                 f"has determinant {float(f'{np.ldexp(determinant, 3 * power):.4g}')}: it is a reflection, "
-                f"not a rotation. Check for a flipped axis, {SKIP}"
+                f"not a rotation. {f'It is sheared too. {CAMERA}. ' * sheared}If an axis is flipped on "
+                "purpose, as in many medical images, say which, as in "
+                f'eulerlib.nearest_rotation(matrix, mirror="x"), {SKIP}'
             )
         defect = np.linalg.norm(matrix.T @ matrix - np.eye(3))
+    advice = (
+        f"Its axes are not square, so this is shear. {CAMERA}. Other shear has no one right rotation, and "
+        "eulerlib.nearest_rotation gives a compromise. Use that"
+        if sheared
+        else "Its axes are square, so this is only scale. Apply eulerlib.nearest_rotation first"
+    )
     return (
         f"is scaled or sheared, not a rotation: |M^T M - I| is {defect:.3g}, and at most {MAX_DEFECT} "
-        f"counts as noise. Apply eulerlib.nearest_rotation first, {SKIP}"
+        f"counts as noise. {advice}, {SKIP}"
     )
+
+
+def _skew(matrix: Array) -> float:
+    """The largest cosine between two rows."""
+    rows = matrix / np.linalg.norm(matrix, axis=1, keepdims=True)
+    return float(abs(rows @ rows.T - np.eye(3)).max())
 
 
 def refuse_invalid(rows: Array, results: Array, name: str, shape: tuple[int, ...], origin: Any = 0) -> None:
@@ -71,11 +91,14 @@ def refuse_invalid(rows: Array, results: Array, name: str, shape: tuple[int, ...
             raise ValueError(f"{label(name, tuple(index))} {fault(rows[culprits[0]])}")
 
 
-def finite_rows(values: object, name: str, row: tuple[int, ...], on_invalid: str) -> tuple[Array, bool]:
+def finite_rows(
+    values: object, name: str, row: tuple[int, ...], on_invalid: str, degrees: bool | None = None
+) -> tuple[Array, bool]:
     """A float64 copy, and whether it was float32. A missing or invalid row is NaN throughout."""
-    strict, given = is_strict(on_invalid), real_array(values, name)
+    strict, given = is_strict(on_invalid), real_array(values, name, degrees)
     if given.shape[-len(row) :] != row:
-        raise ValueError(f"{name} must have shape (..., {', '.join(map(str, row))}); got {given.shape}")
+        hint = remedies.for_shape(given.shape, row)
+        raise ValueError(f"{name} must have shape (..., {', '.join(map(str, row))}); got {given.shape}{hint}")
     array = given.astype(np.float64)
     if not (finite := np.isfinite(array)).all():
         axes = tuple(range(-len(row), 0))

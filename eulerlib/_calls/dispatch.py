@@ -14,10 +14,10 @@ from .jobs import Job
 from .permutations import SHAPES, make_plan
 from .shortcuts import with_shortcuts
 
-NAMES = {"quat": "quat", "matrix": "matrix", "euler": "angles"}
+NAMES = {"quat": "quat", "matrix": "matrix", "euler": "angles", "rotvec": "rotvec"}
 
 
-def _prepare(
+def make_job(
     source: str,
     target: str,
     convention: Any,
@@ -26,21 +26,25 @@ def _prepare(
     on_invalid: str,
     engine: str,
     workers: Any,
-) -> Callable[[Any], Any]:
+) -> Job:
     inputs.choice("engine", engine, ("compiled", "auto", "numpy", "numba"))
     if not isinstance(workers, int | np.integer) or not (workers >= 1 or workers == -1):
         raise ValueError(f"workers must be a positive whole number, or -1 for every core; got {workers!r}")
     options = _as_convention(convention), _flag("degrees", degrees), _flag("scalar_first", scalar_first)
     plan = make_plan(source, target, *options)
     strict, engine = inputs.is_strict(on_invalid), "compiled" if engine == "numba" else engine
-    return with_shortcuts(Job(plan, NAMES[source], SHAPES[source], strict, engine, int(workers)))
+    return Job(plan, NAMES[source], SHAPES[source], strict, engine, int(workers))
+
+
+def _prepare(*options: Any) -> Callable[[Any], Any]:
+    return with_shortcuts(make_job(*options))
 
 
 _remembered: Callable[..., Callable[[Any], Any]] = lru_cache(maxsize=1024, typed=True)(_prepare)
 
 
 def convert(values: Any, *options: Any) -> Any:
-    """Run a conversion. The options are those of `_prepare`, which checks each combination only once."""
+    """Run a conversion. The options are those of `make_job`, and each combination is checked only once."""
     try:
         call = _remembered(*options)
     except TypeError:

@@ -8,6 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from . import remedies, units
+
 Array = NDArray[Any]
 
 POSES = ((3, 4), (4, 4))
@@ -28,17 +30,29 @@ def is_strict(on_invalid: object) -> bool:
     return on_invalid == "raise"
 
 
-def real_array(values: Any, name: str) -> Array:
-    """Any real numbers as an array, copied only if need be. A masked entry is missing, so it becomes NaN."""
-    if isinstance(values, list | tuple) and any(map(_is_masked, values)):
-        values = np.ma.array(values)
+def real_array(values: Any, name: str, degrees: bool | None = None) -> Array:
+    """Any real numbers as an array, copied only if need be. A masked entry is missing, so it becomes NaN.
+
+    If the numbers are angles, `degrees` says what a quantity's unit must be.
+    """
+    if degrees is not None:
+        values = units.bare(values, name, degrees)
+    if isinstance(values, list | tuple):
+        values = np.ma.array(values) if any(map(_is_masked, values)) else values
+    elif hasattr(type(values), "to_numpy") and _is_nullable_float32(values):
+        values = values.to_numpy(dtype=np.float32, na_value=np.nan)
+    else:
+        _refuse_known(values, name)
     try:
         array = np.asarray(values)
     except ValueError as error:
         raise ValueError(f"{name} must be a rectangular array of numbers: {error}") from None
+    except (RuntimeError, TypeError) as error:
+        raise TypeError(remedies.for_tensor(name, values, error)) from error
     if array.dtype == object:
         array = np.array([_real(item, name) for item in array.flat], np.float64).reshape(array.shape)
     if array.dtype.kind not in "biuf":
+        _refuse_known(array, name)
         what = {"c": "complex numbers", "U": "text", "S": "text"}.get(array.dtype.kind, "other values")
         raise TypeError(f"{name} must hold real numbers, got {what} (dtype {array.dtype})")
     if array.itemsize > 8:
@@ -47,6 +61,17 @@ def real_array(values: Any, name: str) -> Array:
         if (np.isinf(array) != np.isinf(wide)).any() or (wide.any() and not array.any()):
             raise ValueError(f"{name} holds long doubles beyond the range of float64: scale them first")
     return np.where(np.ma.getmask(values), np.nan, array) if _is_masked(values) else array
+
+
+def _refuse_known(values: object, name: str) -> None:
+    if remedy := remedies.for_type(values):
+        raise TypeError(f"{name} must hold real numbers, got {remedy}")
+
+
+def _is_nullable_float32(frame: Any) -> bool:
+    """Whether it is a pandas frame of float32 columns, which NumPy would read as objects."""
+    kinds = {str(dtype) for dtype in frame.dtypes} if hasattr(frame, "iterrows") else set()
+    return bool(kinds) and kinds <= {"Float32", "float32", "float[pyarrow]"}
 
 
 def _is_masked(values: object) -> bool:
@@ -62,6 +87,7 @@ def _real(item: Any, name: str) -> float:
             raise ValueError(f"{name} holds a number beyond the range of float64") from None
     if kind == "NAType":
         return np.nan
+    _refuse_known(item, name)
     raise TypeError(f"{name} must hold real numbers, got {item!r} of type {kind}")
 
 
@@ -76,7 +102,7 @@ def leading_shape(shape: tuple[int, ...], row: tuple[int, ...], name: str) -> tu
     expected = (
         "(..., 3, 3), or (..., 3, 4) or (..., 4, 4) for a pose" if row == (3, 3) else f"(..., {row[0]})"
     )
-    raise ValueError(f"{name} must have shape {expected}; got {shape}")
+    raise ValueError(f"{name} must have shape {expected}; got {shape}{remedies.for_shape(shape, row)}")
 
 
 def common_shape(**shapes: tuple[int, ...]) -> tuple[int, ...]:

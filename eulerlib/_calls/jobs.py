@@ -30,6 +30,9 @@ class Job:
     def single_plan(self) -> Plan:
         return replace(self.plan, options=replace(self.plan.options, single=True))
 
+    def read(self, values: Any) -> Array:
+        return inputs.real_array(values, self.name, self.plan.options.degrees if self.row == (3,) else None)
+
     def __call__(self, values: Any) -> Any:
         if type(values) is not np.ndarray:
             if is_dask(values):
@@ -39,7 +42,7 @@ class Job:
         return self.on_numpy(values)
 
     def on_numpy(self, values: Any, origin: Any = 0) -> Array:
-        array = inputs.real_array(values, self.name)
+        array = self.read(values)
         leading = inputs.leading_shape(array.shape, self.row, self.name)
         rows = array.reshape(math.prod(leading), *array.shape[len(leading) :])
         plan = self.single_plan if inputs.is_single(array) else self.plan

@@ -24,6 +24,13 @@ def checked_quat(quat: Any, name: str, scalar_first: bool, on_invalid: str) -> A
     return Job(plan, name, (4,), inputs.is_strict(on_invalid))(quat)
 
 
+def _beside(op: Foreign, quat: inputs.Array) -> Any:
+    """NumPy's quaternions on another array's device."""
+    if not op.double:
+        quat = np.ldexp(quat, -np.frexp(abs(quat).max(axis=-1, keepdims=True))[1]).astype(np.float32)
+    return op.xp.asarray(quat, device=op.device)
+
+
 def between(p: Any, q: Any, scalar_first: bool, degrees: bool, on_invalid: str) -> Any:
     """Check each side by itself, and then run on rows of eight."""
     p, q = checked_quat(p, "p", scalar_first, on_invalid), checked_quat(q, "q", scalar_first, on_invalid)
@@ -39,7 +46,7 @@ def between(p: Any, q: Any, scalar_first: bool, degrees: bool, on_invalid: str) 
     inputs.common_shape(p=p.shape[:-1], q=q.shape[:-1])
     if foreign := [side for side in (p, q) if is_foreign(side) and not is_dask(side)]:
         op = Foreign(foreign[0])
-        sides = (side if is_foreign(side) else op.xp.asarray(side, device=op.device) for side in (p, q))
+        sides = (side if is_foreign(side) else _beside(op, side) for side in (p, q))
         pairs = op.xp.concat(op.xp.broadcast_arrays(*sides), axis=-1)
     else:  # NumPy hands these on to Dask, if either side is lazy
         shape = np.broadcast_shapes(p.shape, q.shape)

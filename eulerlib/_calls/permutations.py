@@ -7,7 +7,7 @@ from .._engines.plan import Plan
 from .._formulas import Options
 from ..conventions import Convention
 
-SHAPES = {"quat": (4,), "matrix": (3, 3), "euler": (3,)}
+SHAPES = {"quat": (4,), "matrix": (3, 3), "euler": (3,), "rotvec": (3,)}
 
 
 def _places(kind: str, convention: Convention, scalar_first: bool) -> tuple[int, ...]:
@@ -16,6 +16,8 @@ def _places(kind: str, convention: Convention, scalar_first: bool) -> tuple[int,
     axes = (i, j, 3 - i - j)
     if kind == "euler":
         return tuple(convention.order.index(letter) for letter in range(3))
+    if kind == "rotvec":
+        return axes
     if kind == "quat":
         return (0, *(axis + 1 for axis in axes)) if scalar_first else (3, *axes)
     # Transposing reverses the order of the turns and the direction of each. The first is what an
@@ -34,8 +36,12 @@ def make_plan(source: str, target: str, convention: Convention, degrees: bool, s
     options = Options(
         proper=convention.proper,
         mirrored=is_mirrored(convention),
-        passive=convention.passive and "quat" in (source, target),
-        positive=convention.positive and target == "euler",
+        passive=convention.passive and "matrix" not in (source, target),
+        signs=tuple(map(float, convention.signs)),
+        ranges=convention._spans
+        if target == "euler" and (convention.positive or convention.ranges)
+        else None,
+        zero_first=convention.zero == "first" and target == "euler",
         degrees=degrees,
     )
     take, put = (_places(kind, convention, scalar_first) for kind in (source, target))

@@ -11,7 +11,6 @@ from typing import Any
 import numpy as np
 
 from .._engines import PIECE, compiled, floats
-from .inputs import real_array
 from .jobs import Job
 
 FLOAT64 = np.dtype(np.float64)
@@ -33,7 +32,7 @@ def with_shortcuts(job: Job) -> Callable[[Any], Any]:
         if type(values) is not ndarray:
             if type(values) not in (list, tuple):
                 return job(values)
-            values = real_array(values, job.name)
+            values = job.read(values)
         if values.dtype is not FLOAT64:
             return job(values)
         given = values.shape

@@ -8,8 +8,9 @@ from typing import Any
 import numpy as np
 
 from .._extras import require
-from .._formulas import Value
-from .plan import Plan
+from .._formulas import Options, Value
+from .._formulas.validity import STAND_INS, is_rotation
+from .plan import Formula, Plan
 from .tape import Recorder, Step, record
 
 # The steps whose function the standard names differently from NumPy.
@@ -70,8 +71,8 @@ class Foreign:
 
     def _do(self, name: str, *arguments: Value) -> Value:
         xp = self.xp
-        arrays = [
-            xp.asarray(a, dtype=self.real, device=self.device) if isinstance(a, float) else a
+        arrays = [  # JAX takes floats as they are, and under debug_nans would refuse an array of NaN
+            xp.asarray(a, dtype=self.real, device=self.device) if isinstance(a, float) and not self.jax else a
             for a in arguments
         ]
         result = (self.constant if name == "constant" else getattr(xp, RENAMED.get(name, name)))(*arrays)
@@ -81,20 +82,28 @@ class Foreign:
             return xp.where(result == result, result, math.nan)
         return result
 
-    def convert(self, plan: Plan, entries: list[Value], invalid: Value = None) -> Value:
-        """The result, from one array for each entry of a row. Rows marked `invalid` become NaN."""
-        xp, kind = self.xp, Differentiable if self.double else SinglePrecision
-        tape = record(plan.formula, plan.options, len(plan.take), False, kind)
-        values = dict(enumerate(xp.astype(entries[entry], self.real) for entry in plan.take))
+    def _play(self, formula: Formula, options: Options, inputs: list[Value]) -> list[Value]:
+        tape = record(
+            formula, options, len(inputs), False, Differentiable if self.double else SinglePrecision
+        )
+        values = dict(enumerate(inputs))
         for step in tape.steps:
             arguments = (values[a.number] if isinstance(a, Step) else a for a in step.arguments)
             values[step.number] = self._do(step.name, *arguments)
             for number in tape.last_needs[step.number]:
                 del values[number]
+        return [values[step.number] for step in tape.results]
 
-        result = xp.stack(plan.arranged([values[step.number] for step in tape.results]), axis=-1)
-        if invalid is not None:
-            result = self._do("where", invalid[..., None], math.nan, result)
+    def convert(self, plan: Plan, entries: list[Value], invalid: Value = None) -> Value:
+        """The result, from one array for each entry of a row. Rows marked `invalid` become NaN too."""
+        xp = self.xp
+        row = [xp.astype(entries[entry], self.real) for entry in plan.take]
+        # A row that is no rotation sits out, since its NaN would spoil the gradient of whatever it shares.
+        (valid,) = self._play(is_rotation, Options(), [*map(self.constant, row)])
+        valid = valid if invalid is None else valid & ~invalid
+        row = [self._do("where", valid, a, float(b)) for a, b in zip(row, STAND_INS[len(row)], strict=True)]
+        results = self._play(plan.formula, plan.options, [*row, *plan.constants])
+        result = self._do("where", valid[..., None], xp.stack(plan.arranged(results), axis=-1), math.nan)
         if plan.options.single:
             result = xp.astype(result, xp.float32)
         # No -0.0. A compiler would drop an added zero.

@@ -11,7 +11,8 @@ from typing import Any
 from .plan import Plan
 from .tape import Step, record
 
-#: From one flat row to its flat result. The quick kind returns None if a guard holds.
+#: From one flat row, and the plan's constants, to its flat result.
+#: The quick kind returns None if a guard holds.
 Function = Callable[[list[float]], Any]
 
 OPERATORS = {
@@ -30,11 +31,11 @@ NAMES = {**vars(math), "absolute": abs, "arctan": math.atan, "arctan2": math.ata
 
 @lru_cache(maxsize=1024)
 def function(plan: Plan, quick: bool) -> Function:
-    tape = record(plan.formula, plan.options, len(plan.take), quick)
+    tape = record(plan.formula, plan.options, plan.inputs, quick)
     uses = Counter(need.number for step in tape.steps for need in step.needs)
     uses.update(result.number for result in tape.results)
-    text = {step.number: f"x{entry}" for step, entry in zip(tape.inputs, plan.take, strict=True)}
-    lines = [f"{', '.join(sorted(text.values()))} = row"]
+    text = {n: f"x{entry}" for n, entry in enumerate([*plan.take, *range(len(plan.take), plan.inputs)])}
+    lines = [f"{', '.join(f'x{n}' for n in range(plan.inputs))} = row"]
     for step in tape.steps:
         arguments = [text[a.number] if isinstance(a, Step) else repr(float(a)) for a in step.arguments]
         pattern = PATTERNS.get(step.name, f"{step.name}({', '.join(['{}'] * len(arguments))})")
@@ -55,5 +56,5 @@ def function(plan: Plan, quick: bool) -> Function:
 
 
 def convert(plan: Plan, rows: list[list[float]]) -> list[tuple[float, ...]]:
-    quick = function(plan, True)
+    quick, rows = function(plan, True), [[*row, *plan.constants] for row in rows]
     return [quick(row) or function(plan, False)(row) for row in rows]

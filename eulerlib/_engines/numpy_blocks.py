@@ -104,7 +104,7 @@ def _bind(program: Program, count: int) -> list[Array]:
 
 def convert(plan: Plan, quick: bool, rows: Array, out: Array) -> tuple[bool, bool]:
     """Fill `out` from `rows`. Returns whether a guard held (which voids the work), and if a row is NaN."""
-    program = _program(record(plan.formula, plan.options, len(plan.take), quick, Ufuncs))
+    program = _program(record(plan.formula, plan.options, plan.inputs, quick, Ufuncs))
     missing = False
     with np.errstate(all="ignore"):
         for start in range(0, len(rows), BLOCK):
@@ -113,6 +113,8 @@ def convert(plan: Plan, quick: bool, rows: Array, out: Array) -> tuple[bool, boo
                 values = _bind(program, len(block))
             for value, entry in zip(values, plan.take, strict=False):
                 value[...] = block[:, entry]
+            for value, constant in zip(values[len(plan.take) :], plan.constants, strict=False):
+                value.fill(constant)
             try:
                 for function, arguments in program.calls:
                     function(*arguments(values))

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import struct
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from .._formulas import Options, Primitives, Values
 
@@ -17,11 +18,16 @@ class Plan:
     take: tuple[int, ...]  # component n of the formula's input is entry take[n] of a flattened row
     put: tuple[int, ...]  # and component n of its result goes to entry put[n]
     shape: tuple[int, ...]  # of one row of output
+    constants: tuple[float, ...] = field(default=(), compare=False)  # further inputs, the same for every row
+
+    @property
+    def inputs(self) -> int:
+        return len(self.take) + len(self.constants)
 
     @property
     def layout(self) -> bytes:
-        """`take` and `put`, for compiled code."""
-        return bytes(self.take + self.put)
+        """`take`, `put` and the constants, for compiled code."""
+        return bytes(self.take + self.put) + struct.pack(f"{len(self.constants)}d", *self.constants)
 
     def arranged(self, results: Values) -> Values:
         """From the formula's result to the entries of a row."""

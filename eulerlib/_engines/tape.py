@@ -43,7 +43,6 @@ class Step:
     def needs(self) -> list[Step]:
         return [argument for argument in self.arguments if isinstance(argument, Step)]
 
-    __add__ = __radd__ = _operator("add")
     __sub__, __rsub__ = _operator("subtract"), _operator("subtract", swap=True)
     __truediv__, __mod__ = _operator("divide"), _operator("fmod")
     __neg__, __abs__ = _operator("negative"), _operator("absolute")
@@ -52,12 +51,17 @@ class Step:
     __eq__, __ne__ = _operator("equal"), _operator("not_equal")
     __and__, __or__, __xor__ = _operator("logical_and"), _operator("logical_or"), _operator("logical_xor")
 
+    def __add__(self, other: Step | float) -> Step:
+        return self if not isinstance(other, Step) and other == 0 else self.recorder.note("add", self, other)
+
     def __mul__(self, other: Step | float) -> Step:
+        if not isinstance(other, Step | float):
+            return NotImplemented
         if isinstance(other, float) and abs(other) == 1:
             return self if other > 0 else -self
         return self.recorder.note("multiply", self, other)
 
-    __rmul__ = __mul__
+    __radd__, __rmul__ = __add__, __mul__
 
     def __bool__(self) -> bool:
         raise TypeError("a formula may not branch on data: use where() or maybe()")

@@ -9,12 +9,14 @@ component. Quaternions are (w, x, y, z) here, with x along the sequence's first 
 middle one.
 """
 
+from .davenport import davenport_to_quat, quat_to_davenport
 from .from_euler import euler_to_matrix, euler_to_quat
 from .from_matrix import MAX_DEFECT, matrix_to_euler, matrix_to_quat
 from .from_quat import quat_to_euler, quat_to_matrix, rescale
 from .from_two_quats import angle_between
 from .options import LOCK_EPS, Options
 from .primitives import Primitives, Value, Values
+from .rotvec import euler_to_rotvec, quat_to_rotvec, rotvec_to_euler, rotvec_to_quat
 
 __all__ = [
     "LOCK_EPS",
@@ -24,11 +26,17 @@ __all__ = [
     "Value",
     "Values",
     "angle_between",
+    "davenport_to_quat",
     "euler_to_matrix",
     "euler_to_quat",
+    "euler_to_rotvec",
     "matrix_to_euler",
     "matrix_to_quat",
+    "quat_to_davenport",
     "quat_to_euler",
     "quat_to_matrix",
+    "quat_to_rotvec",
     "rescale",
+    "rotvec_to_euler",
+    "rotvec_to_quat",
 ]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from .primitives import Primitives, Value
 
@@ -28,5 +29,18 @@ class Arrow:
         """Of the length."""
         return self.x * self.x + self.y * self.y
 
+    def conjugate(self) -> Arrow:
+        return Arrow(self.x, -self.y)
+
     def unless(self, op: Primitives, mask: Value, other: Arrow) -> Arrow:
         return Arrow(op.where(mask, other.x, self.x), op.where(mask, other.y, self.y))
+
+
+class Arrows(NamedTuple):
+    """Three arrows that point along the three angles."""
+
+    first: Arrow
+    middle: Arrow
+    third: Arrow
+    parallel: Value  # the cosine between the outer axes
+    locked: Value  # a mask, or None if no row is at lock

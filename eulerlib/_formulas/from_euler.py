@@ -8,7 +8,8 @@ from .primitives import Primitives, Values
 
 
 def euler_to_quat(op: Primitives, options: Options, angles: Values) -> Values:
-    (sa, ca), (sb, cb), (sc, cc) = (trig.sincos(op, 0.5 * angle, options.degrees) for angle in angles)
+    halves = (0.5 * sign * angle for sign, angle in zip(options.signs, angles, strict=True))
+    (sa, ca), (sb, cb), (sc, cc) = (trig.sincos(op, half, options.degrees) for half in halves)
     if options.mirrored and not options.proper:
         sc = -sc
     cos_cos, sin_sin, sin_cos, cos_sin = ca * cc, sa * sc, sa * cc, ca * sc
@@ -24,7 +25,7 @@ def euler_to_quat(op: Primitives, options: Options, angles: Values) -> Values:
 
 
 def euler_to_matrix(op: Primitives, options: Options, angles: Values) -> Values:
-    a, b, c = angles
+    a, b, c = (sign * angle for sign, angle in zip(options.signs, angles, strict=True))
     b = b + (0.0 * a + 0.0 * c)  # every entry depends on b, so it can carry a NaN in a or c to them all
     (sa, ca), (sb, cb), (sc, cc) = (trig.sincos(op, angle, options.degrees) for angle in (a, b, c))
     if options.mirrored:  # in a mirror, every turn goes the other way

@@ -5,9 +5,10 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from .from_quat import angles, arrows
+from .from_quat import arrows, three_arrows
 from .options import Options
 from .primitives import Primitives, Value, Values, dot
+from .ranges import directions
 
 #: The largest |M^T M - I| (Frobenius) of an accepted matrix: enough for an error of 0.01 in every entry.
 MAX_DEFECT = 1 / 16
@@ -32,7 +33,8 @@ def matrix_to_euler(op: Primitives, options: Options, m: Values) -> Values:
     # Permuting the axes of a matrix to a left-handed order inverts its quaternion.
     large, small = ([options.sign * w, a, b, c] for w, a, b, c in (large, small))
     u, v = (a + b for a, b in zip(arrows(options, large), arrows(options, small), strict=True))
-    return angles(op, options, [a + b for a, b in zip(large, small, strict=True)], u, v)
+    quat = [a + b for a, b in zip(large, small, strict=True)]
+    return directions(op, options, three_arrows(op, options, quat, u, v))
 
 
 def _exact_dot(op: Primitives, a: Values, b: Values) -> Value:
@@ -60,15 +62,15 @@ def _pivot(op: Primitives, m: Values, k: Sequence[Values]) -> Values:
         op.where(front, op.where(w_over_x, w, x), op.where(y_over_z, y, z))
         for w, x, y, z in zip(*k, strict=True)
     ]
-    defect, determinant = _inspect(m)
-    row[0] = op.where((defect <= MAX_DEFECT**2) & (determinant > 0.0), row[0], math.nan)
+    row[0] = op.where(is_accepted(m), row[0], math.nan)
     return row
 
 
-def _inspect(m: Values) -> tuple[Value, Value]:
-    """|M^T M - I|^2 and the determinant."""
+def is_accepted(m: Values) -> Value:
+    """Whether |M^T M - I| is small, and the determinant positive."""
     a, b, c = m[0::3], m[1::3], m[2::3]
     aa, bb, cc = dot(a, a) - 1.0, dot(b, b) - 1.0, dot(c, c) - 1.0
     shear = dot(a, b), dot(b, c), dot(c, a)
     cross = a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
-    return aa * aa + bb * bb + cc * cc + 2.0 * dot(shear, shear), dot(cross, c)
+    defect, determinant = aa * aa + bb * bb + cc * cc + 2.0 * dot(shear, shear), dot(cross, c)
+    return (defect <= MAX_DEFECT**2) & (determinant > 0.0)

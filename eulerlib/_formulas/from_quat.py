@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import math
 
-from .arrows import Arrow
+from .arrows import Arrow, Arrows
 from .options import Options
-from .primitives import Primitives, Values, dot
+from .primitives import Primitives, Value, Values, dot
 from .ranges import directions
 
 
 def quat_to_euler(op: Primitives, options: Options, quat: Values) -> Values:
     w, a, b, c = rescale(op, options, quat)  # a is along the first axis, and b along the middle one
     quat = -w if options.passive else w, a, b, c
-    return angles(op, options, quat, *arrows(options, quat))
+    return directions(op, options, three_arrows(op, options, quat, *arrows(options, quat)))
 
 
 def arrows(options: Options, quat: Values) -> tuple[Arrow, Arrow]:
@@ -24,19 +24,24 @@ def arrows(options: Options, quat: Values) -> tuple[Arrow, Arrow]:
     return Arrow(w + s * b, a + c), Arrow(w - s * b, a - c)  # where these cancel, they do so exactly
 
 
-def angles(op: Primitives, options: Options, quat: Values, u: Arrow, v: Arrow) -> Values:
+def three_arrows(op: Primitives, options: Options, quat: Values, u: Arrow, v: Arrow) -> Arrows:
     (w, a, b, c), s = quat, options.sign
     uu, vv = u.square, v.square
     width, height = op.sqrt(uu * vv), 0.5 * (uu - vv)
 
     no_u, no_v = uu <= options.lock * vv, vv <= options.lock * uu
     locked = no_u | no_v if op.maybe(no_u | no_v) else None
-    if locked is not None:  # one arrow has no direction, and giving it the other's makes the third angle 0
-        u, v = u.unless(op, no_u, v), v.unless(op, no_v, u)
-        width = op.where(locked, 0.0, width)
+    if locked is not None:
+        (u, v), width = at_lock(op, options, u, v, no_u, no_v), op.where(locked, 0.0, width)
 
     middle = Arrow(height, width) if options.proper else Arrow(width, 2.0 * (w * b + s * (a * c)))
-    return directions(op, options, (u * v, middle, u.over(v)), (uu - vv) / (uu + vv), locked)
+    return Arrows(u * v, middle, u.over(v), (uu - vv) / (uu + vv), locked)
+
+
+def at_lock(op: Primitives, options: Options, u: Arrow, v: Arrow, no_u: Value, no_v: Value) -> Values:
+    """An arrow with no direction takes the other's, which makes the third angle 0, or its mirror image."""
+    for_u, for_v = (v.conjugate(), u.conjugate()) if options.zero_first else (v, u)
+    return u.unless(op, no_u, for_u), v.unless(op, no_v, for_v)
 
 
 def quat_to_matrix(op: Primitives, options: Options, quat: Values) -> Values:

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 
-import numpy as np
+from .._spans import SIGNED, Span, usual_middle
 
 #: A rotation this close to lock, in eps, is at lock.
 LOCK_EPS = 3.0
@@ -21,7 +20,9 @@ class Options:
     proper: bool = False  # XYX and not XYZ
     mirrored: bool = False  # the permuted axes are left-handed, or the sequence is extrinsic, but not both
     passive: bool = False
-    positive: bool = False
+    signs: tuple[float, ...] = (1.0, 1.0, 1.0)
+    ranges: tuple[Span, Span, Span] | None = None  # unless they are the usual ones
+    zero_first: bool = False
     degrees: bool = False
     single: bool = False  # input and output are float32
 
@@ -40,16 +41,9 @@ class Options:
         return (LOCK_EPS * self.eps / 2) ** 2
 
     @property
-    def seam(self) -> float:
-        """An outer angle this far (in radians) past the closed end of its range is nearest to that end."""
-        if not self.positive:
-            return self.eps
-        # Half the gap between the highest angle and a whole turn. The sine knows 2 pi better than math.tau.
-        return (math.radians(360 - self.ends[1]) if self.degrees else -math.sin(self.ends[1])) / 2
+    def spans(self) -> tuple[Span, Span, Span]:
+        return self.ranges or (SIGNED, usual_middle(self.proper), SIGNED)
 
     @property
-    def ends(self) -> tuple[float, float]:
-        """The lowest and the highest outer angle, such that both are in range once rounded for output."""
-        half_turn, real = 180.0 if self.degrees else math.pi, np.float32 if self.single else np.float64
-        inside = float(np.nextafter(real(half_turn), real(0)))
-        return (0.0, 2 * inside) if self.positive else (-inside, half_turn)
+    def usual(self) -> bool:
+        return self.ranges is None and self.signs == (1, 1, 1)

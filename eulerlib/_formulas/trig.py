@@ -8,10 +8,8 @@ from __future__ import annotations
 
 import math
 
+from .._spans import EIGHTH, EIGHTH_REST
 from .primitives import Primitives, Value
-
-# pi/4 as a number of 16 bits, whose small multiples are exact even in float32, and what is left of it.
-EIGHTH, EIGHTH_REST = 0.785400390625, -2.2272275516903845e-06
 
 
 def upper_octant(op: Primitives, y: Value, x: Value) -> tuple[Value, Value]:
@@ -23,12 +21,9 @@ def upper_octant(op: Primitives, y: Value, x: Value) -> tuple[Value, Value]:
     return op.fuse(c, -2.0 - minus_s, 2.0), op.atan(ratio)
 
 
-def octant(op: Primitives, y: Value, x: Value, negative: Value) -> tuple[Value, Value]:
-    """`upper_octant` for any y, where `negative` says which side of the x axis the point counts as.
-
-    That may disagree with a y of rounding size. The angle then overshoots its range by as much.
-    """
-    sign = op.where(negative, -1.0, 1.0)
+def octant(op: Primitives, y: Value, x: Value) -> tuple[Value, Value]:
+    """`upper_octant` for any y."""
+    sign = op.where(y < 0.0, -1.0, 1.0)
     eighths, rest = upper_octant(op, sign * y, x)
     return sign * eighths, sign * rest
 
@@ -43,7 +38,7 @@ def in_unit(eighths: Value, rest: Value, degrees: bool) -> tuple[Value, Value]:
 def atan2(op: Primitives, y: Value, x: Value, degrees: bool) -> Value:
     if not degrees:
         return op.atan2(y, x)
-    coarse, fine = in_unit(*octant(op, y, x, y < 0.0), degrees)
+    coarse, fine = in_unit(*octant(op, y, x), degrees)
     return coarse + fine
 
 

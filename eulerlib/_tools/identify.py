@@ -9,14 +9,16 @@ from itertools import permutations, product
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._calls import bad_rows, inputs
+from .._calls import bad_rows, inputs, remedies
 from .._calls.conversions import OnInvalid, euler_to_quat, matrix_to_quat
 from .._calls.inputs import Array
 from .._calls.pairs import between, checked_quat
+from .._calls.rotvecs import rotvec_to_quat
 from .._formulas import Options
 from ..conventions import SEQUENCES, Convention
 
 SCREEN = 64  # examples on which every reading is tried, before the survivors meet them all
+SOME_BACKWARDS = np.array([signs for signs in product((1, -1), repeat=3) if len(set(signs)) == 2])
 
 
 @dataclass(frozen=True)
@@ -28,7 +30,7 @@ class Reading:
     convention : Convention
     degrees : bool
     scalar_first : bool
-        Whether the quaternions are (w, x, y, z). False for matrices.
+        Whether the quaternions are (w, x, y, z). False for other rotations.
     residual : float
         The largest angle, in radians, between an example's rotation and its angles read this way.
     """
@@ -59,24 +61,32 @@ def _conventions() -> list[Convention]:
 def _examples(
     angles: ArrayLike, rotations: ArrayLike, on_invalid: OnInvalid
 ) -> tuple[Array, Array, bool, float]:
-    """The complete pairs as flat angles and quaternions, whether those were matrices, and their eps."""
+    """The complete pairs as flat angles and quaternions, whether those were given as such, and their eps."""
     triples, single = bad_rows.finite_rows(angles, "angles", (3,), on_invalid)
     given, leading = inputs.real_array(rotations, "rotations"), triples.shape[:-1]
     row = given.shape[len(leading) :]
-    if given.shape[: len(leading)] != leading or row not in ((4,), (3, 3), *inputs.POSES):
+    if given.shape[: len(leading)] != leading or row not in ((3,), (4,), (3, 3), *inputs.POSES):
         raise ValueError(
             f"angles of shape {triples.shape} need as many rotations: quaternions of shape {(*leading, 4)} "
-            f"or matrices of shape {(*leading, 3, 3)}; got {given.shape}"
+            f"or matrices of shape {(*leading, 3, 3)} or rotation vectors of shape {triples.shape}; "
+            f"got {given.shape}{remedies.for_shape(given.shape, (3, 3)) * (given.shape[-1:] != (3,))}"
         )
-    matrices, doubles = row != (4,), given.astype(np.float64)
-    if matrices:
+    doubles = given.astype(np.float64)
+    if row == (3,):
+        quats = rotvec_to_quat(inputs.real_array(rotations, "rotations", False), on_invalid=on_invalid)
+    elif row != (4,):
         quats = matrix_to_quat(doubles, on_invalid=on_invalid)
     else:
         quats = checked_quat(doubles, "rotations", True, on_invalid)
     complete = ~np.isnan(triples[..., 0]) & ~np.isnan(quats[..., 0])
     if not complete.any():
         raise ValueError("there is no example to go by: need at least one pair without a NaN")
-    return triples[complete], quats[complete], matrices, Options(single=single or inputs.is_single(given)).eps
+    return (
+        triples[complete],
+        quats[complete],
+        row == (4,),
+        Options(single=single or inputs.is_single(given)).eps,
+    )
 
 
 def _with_range(reading: Reading, triples: Array) -> Reading:
@@ -91,15 +101,17 @@ def identify_convention(
 ) -> list[Reading]:
     """Find the convention, unit and quaternion order under which angles describe the given rotations.
 
-    It tries every sequence, stored order, sense, unit and quaternion order. Readings that always agree,
-    such as "ZYX" stored backwards and "xyz", count once. Outer angles that are never negative and go
-    past a half turn make the convention `positive`.
+    It tries every sequence, stored order, sense, unit and quaternion order. Angles that count backwards
+    are offered only if no plainer reading fits, or if they fit ten times better. Readings that always
+    agree, such as "ZYX" stored backwards and "xyz", count once. Outer angles that are never negative
+    and go past a half turn make the convention `positive`.
 
     Parameters
     ----------
     angles : array_like, shape (..., 3)
-    rotations : array_like, shape (..., 4) or (..., 3, 3)
-        The same rotations as quaternions, matrices or poses. Pairs with a NaN are left out.
+    rotations : array_like, shape (..., 4), (..., 3, 3) or (..., 3)
+        The same rotations as quaternions, matrices, poses, or rotation vectors in radians.
+        Pairs with a NaN are left out.
     tolerance : float
         The largest residual that counts as a match, in radians. The default admits angles rounded to
         whole degrees. A reading that is over ten times worse than the best is no match either.
@@ -123,34 +135,51 @@ def identify_convention(
     (Convention('xyz'), True, True)
     """
     inputs.check_tolerance(tolerance)
-    triples, quats, matrices, eps = _examples(angles, rotations, on_invalid)
+    triples, quats, either_order, eps = _examples(angles, rotations, on_invalid)
+    floor = 64 * eps
 
-    def measure(reading: Reading, rows: slice) -> Reading:
-        first = reading.scalar_first
+    def residuals(reading: Reading, signs: Array, rows: slice) -> Array:
+        """One for each row of signs."""
+        plain, first = replace(reading.convention, signs=(1, 1, 1)), reading.scalar_first
+        signed = triples[rows] * signs[:, None, plain.order]
         # On NumPy, since so many conventions would each have to be compiled.
-        built = euler_to_quat(
-            triples[rows], reading.convention, degrees=reading.degrees, scalar_first=first, engine="numpy"
-        )
-        return replace(reading, residual=float(between(built, quats[rows], first, False, "raise").max()))
+        built = euler_to_quat(signed, plain, degrees=reading.degrees, scalar_first=first, engine="numpy")
+        return between(built, quats[rows], first, False, "raise").max(axis=1)
 
-    choices = product(_conventions(), (False, True), (False,) if matrices else (False, True))
-    spread = slice(None, None, -(-len(triples) // SCREEN))
-    screened = sorted((measure(Reading(*c, np.inf), spread) for c in choices), key=lambda r: r.residual)
-    # More examples can only raise a residual, so the screen's order says when to stop.
-    readings: list[Reading] = []
-    limit = np.inf
-    for reading in screened:
-        if readings and reading.residual > limit:
-            break
-        readings.append(_with_range(measure(reading, slice(None)), triples))
-        limit = min(limit, tolerance, max(10 * readings[-1].residual, 64 * eps))
-    readings.sort(key=lambda reading: max(reading.residual, 64 * eps))
-    matches = [reading for reading in readings if reading.residual <= limit]
+    def search(conventions: list[Convention], signs: Array) -> tuple[list[Reading], Reading]:
+        """The matches, and the best reading whether it matches or not."""
+        choices = product(conventions, (False, True), (False, True) if either_order else (False,))
+        spread = slice(None, None, -(-len(triples) // SCREEN))
+        screened = [
+            (residual, reading, row)
+            for reading in (Reading(*choice, np.inf) for choice in choices)
+            for residual, row in zip(residuals(reading, signs, spread), signs, strict=True)
+        ]
+        # More examples can only raise a residual, so the screen's order says when to stop.
+        readings: list[Reading] = []
+        limit = np.inf
+        for least, reading, row in sorted(screened, key=lambda found: found[0]):
+            if readings and least > limit:
+                break
+            residual = float(residuals(reading, row[None], slice(None))[0])
+            convention = replace(reading.convention, signs=row.tolist())
+            readings.append(_with_range(replace(reading, convention=convention, residual=residual), triples))
+            limit = min(limit, tolerance, max(10 * residual, floor))
+        readings.sort(key=lambda reading: max(reading.residual, floor))
+        return [reading for reading in readings if reading.residual <= limit], readings[0]
+
+    conventions = _conventions()
+    matches, best = search(conventions, np.ones((1, 3), int))
+    if not matches or best.residual > 10 * floor:
+        # All three backwards is a passive convention, so these cover the rest, each once.
+        signed, rival = search([c for c in conventions if not c.passive], SOME_BACKWARDS)
+        if (signed and not matches) or 10 * rival.residual < best.residual:
+            matches, best = signed, rival
 
     if not matches:
         warnings.warn(
-            f"No convention fits within {tolerance} rad. The nearest tried is {readings[0]}. Check that the "
-            "rows are paired in time, and look for an outlier, a negated angle or a fixed mounting rotation.",
+            f"No convention fits within {tolerance} rad. The nearest tried is {best}. Check that the "
+            "rows are paired in time, and look for an outlier, an offset or a fixed mounting rotation.",
             stacklevel=2,
         )
     elif len(matches) > 1:

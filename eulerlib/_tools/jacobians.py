@@ -34,7 +34,7 @@ def euler_to_transform(
     >>> euler_to_transform([90, 0, 0, 1, 2, 3], "ZYX", degrees=True) @ [1, 0, 0, 1]
     array([1., 3., 3., 1.])
     """
-    poses, single = finite_rows(pose, "pose", (6,), on_invalid)
+    poses, single = finite_rows(pose, "pose", (6,), on_invalid, degrees)
     transform = np.zeros((*poses.shape[:-1], 4, 4))
     transform[..., :3, :3] = euler_to_matrix(poses[..., :3], convention, degrees=degrees)
     transform[..., :3, 3] = poses[..., 3:]
@@ -76,7 +76,7 @@ def transform_jacobian(
            [ 1.,  0.,  0.,  0.,  1.,  0.],
            [ 0., -1.,  0.,  0.,  0.,  1.]])
     """
-    poses, single = finite_rows(pose, "pose", (6,), on_invalid)
+    poses, single = finite_rows(pose, "pose", (6,), on_invalid, degrees)
     body, single_too = finite_rows(points, "points", (3,), on_invalid)
     shape = common_shape(pose=poses.shape[:-1], points=body.shape[:-1])
     turned = euler_to_matrix(poses[..., :3], convention, degrees=degrees) @ body[..., None]

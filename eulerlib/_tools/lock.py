@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Literal
 
 import numpy as np
@@ -44,7 +45,7 @@ def snap_to_lock(
     convention: str | Convention,
     tolerance: float,
     *,
-    zero: Literal["first", "third"] = "third",
+    zero: Literal["first", "third"] | None = None,
     degrees: bool = False,
     on_invalid: OnInvalid = "raise",
 ) -> Array:
@@ -58,8 +59,9 @@ def snap_to_lock(
     convention : str or Convention
     tolerance : float
         Rows at most this far from lock move, by that distance and rounding. The others stay as they are.
-    zero : {"third", "first"}
-        Which outer angle becomes zero, counted in the order of the letters. The other is put in range.
+    zero : {"third", "first"}, optional
+        Which outer angle becomes zero, counted in the order of the letters. By default the convention says.
+        The other is put in range.
     degrees, on_invalid
         As in `quat_to_euler`. The unit applies to the tolerance too.
 
@@ -72,13 +74,24 @@ def snap_to_lock(
     >>> snap_to_lock([100, 0.01, -70], "ZXZ", 0.1, zero="first", degrees=True)
     array([ 0.,  0., 30.])
     """
-    choice("zero", zero, ("first", "third"))
     check_tolerance(tolerance)
     triples, given = Triples.read(angles, convention, degrees, on_invalid)
+    zero = triples.convention.zero if zero is None else zero
+    choice("zero", zero, ("first", "third"))
     lock, distance, sign = triples.nearest_lock(given[1])
     total = triples.wrap(given[0]) + sign * triples.wrap(given[2])
-    kept = triples.wrap(total if zero == "third" else sign * total, 0, triples.convention.positive)
-    snapped: tuple[Array | float, ...] = (kept, lock, 0.0) if zero == "third" else (0.0, lock, kept)
+    outer = [total, 0 * total] if zero == "third" else [0 * total, sign * total]
+    spans, turn = triples.convention._spans, np.zeros_like(total)
+    for angle, span in zip(outer, spans[::2], strict=True):
+        if span.half:  # where the angle lies in the other half, both take half a turn
+            whole = replace(span, high=span.high + 4) if span.with_low else replace(span, low=span.low - 4)
+            wrapped, (lowest, highest) = (
+                triples.wrap(angle, 0, whole),
+                span.ends(triples.degrees, triples.single),
+            )
+            turn = (wrapped < lowest) | (wrapped > highest)
+    first, third = (triples.wrap(a, turn, span) for a, span in zip(outer, spans[::2], strict=True))
+    snapped = first, lock if spans[1].half else triples.wrap(lock, 0, spans[1]), third
     return triples.write(
         *(np.where(distance <= tolerance, *pair) for pair in zip(snapped, given, strict=True))
     )

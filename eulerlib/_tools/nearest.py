@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Literal
+
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -11,14 +13,20 @@ from .._calls.inputs import Array
 from .._formulas import Options
 
 
-def nearest_rotation(matrix: ArrayLike, *, on_invalid: OnInvalid = "raise") -> Array:
+def nearest_rotation(
+    matrix: ArrayLike, *, mirror: Literal["x", "y", "z"] | None = None, on_invalid: OnInvalid = "raise"
+) -> Array:
     """The rotation nearest to each matrix, in the sum of squares: the orthogonal factor of its polar form.
 
     Parameters
     ----------
     matrix : array_like, shape (..., 3, 3), (..., 3, 4) or (..., 4, 4)
         Scaled or sheared by any amount. A reflection or a singular matrix is invalid, since no rotation
-        resembles it. Of a pose, only the 3x3 block changes.
+        resembles it. Of a pose, only the 3x3 block changes. For a camera matrix K R the result is not R:
+        factor K out first.
+    mirror : {"x", "y", "z"}, optional
+        Where the determinant is negative, this column counts as flipped, and the reflection is valid.
+        Nothing in a matrix says which was flipped, and each choice gives another rotation.
     on_invalid
         As in `quat_to_euler`.
 
@@ -42,6 +50,9 @@ def nearest_rotation(matrix: ArrayLike, *, on_invalid: OnInvalid = "raise") -> A
     usable = np.ldexp(usable, -np.frexp(abs(usable).max(axis=(-2, -1), keepdims=True))[1])
     left, stretches, right = np.linalg.svd(usable)
     nearest = left @ right
+    if mirror is not None:
+        inputs.choice("mirror", mirror, ("x", "y", "z"))
+        nearest[..., "xyz".index(mirror)] *= np.sign(np.linalg.det(nearest))[..., None]
     # The test of np.linalg.matrix_rank.
     singular = stretches[..., 2] <= 3 * Options(single=single).eps * stretches[..., 0]
     projective = bad_rows.is_projective(result) if given.shape[-2] == 4 else np.zeros_like(finite)

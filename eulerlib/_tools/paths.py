@@ -62,7 +62,8 @@ def alternate_euler(
     Returns
     -------
     ndarray, shape (..., 3)
-        The outer angles are half a turn on, in the convention's range. The middle one is in (-pi, pi].
+        The outer angles are half a turn on. Each angle is in the convention's range if that is a whole
+        turn, and otherwise in (-pi, pi].
 
     Examples
     --------
@@ -70,8 +71,8 @@ def alternate_euler(
     array([  0., 100.,   0.])
     """
     triples, (first, middle, third) = Triples.read(angles, convention, degrees, on_invalid)
-    first, third = (triples.wrap(outer, 1, triples.convention.positive) for outer in (first, third))
-    return triples.write(first, triples.wrap(-middle, not triples.convention.proper), third)
+    parts = (first, 1), (-middle, not triples.convention.proper), (third, 1)
+    return triples.write(*(triples.wrap(*part, triples.whole(n)) for n, part in enumerate(parts)))
 
 
 def closest_euler(
@@ -133,109 +134,3 @@ def closest_euler(
         shared = np.array([wanted[0] + share, near(lock, 0, wanted[1]), wanted[2] + sign * share])
     free = (distance <= NOISE_EPS * triples.eps) & np.isfinite(share)
     return triples.write(*np.where(free, shared, np.where(cost_other < cost_same, other, same)))
-
-
-def unwrap_euler(
-    angles: ArrayLike,
-    convention: str | Convention,
-    *,
-    degrees: bool = False,
-    axis: int = -2,
-    on_invalid: OnInvalid = "raise",
-) -> Array:
-    """A series of angles made continuous, through wraps, through lock and across gaps of NaN.
-
-    The first sample stays as it is. Each later one becomes the equivalent triple nearest to the last,
-    so the angles may leave their usual ranges. Within 32 eps of lock the middle angle is set to lock,
-    the third is interpolated between its neighbours in time, and the first takes the rest of the turn.
-    That goes for a first sample at lock too, so that the series does not jump on leaving lock.
-    Angles beyond 1e7 rad are first reduced by whole turns.
-
-    A path that passes near lock, and not through it, really does swing its outer angles fast. That
-    stays: removing it would change the rotations.
-
-    Parameters
-    ----------
-    angles : array_like, shape (..., time, 3)
-    convention, degrees, on_invalid
-        As in `quat_to_euler`.
-    axis : int
-        The axis of time.
-
-    Returns
-    -------
-    ndarray, of the same shape
-
-    Examples
-    --------
-    >>> unwrap_euler([[170, 80, 0], [-10, 80, 180], [10, 60, 180]], "ZYX", degrees=True)
-    array([[170.,  80.,   0.],
-           [170., 100.,   0.],
-           [190., 120.,   0.]])
-    """
-    triples, given = Triples.read(angles, convention, degrees, on_invalid)
-    ndim = given[0].ndim + 1
-    if not isinstance(axis, int | np.integer) or not -ndim <= axis < ndim or axis % ndim == ndim - 1:
-        raise ValueError(
-            f"angles must be a series, of shape (..., time, 3), with axis naming time; "
-            f"got shape {(*given[0].shape, 3)} and axis={axis!r}"
-        )
-    if given[0].size == 0:
-        return triples.write(*given)
-    series = [triples.tame(np.moveaxis(angle, axis % ndim, -1).copy()) for angle in given]
-    return triples.write(*(np.moveaxis(angle, -1, axis % ndim) for angle in _unwrap(triples, *series)))
-
-
-def _unwrap(triples: Triples, first: Array, middle: Array, third: Array) -> list[Array]:
-    """Time is the last axis. Every choice is a step relative to the sample before, so sums replace a loop."""
-    time = np.arange(first.shape[-1])
-    present = ~np.isnan(first)
-    lock, distance, sign = triples.nearest_lock(middle)
-    firm = distance > NOISE_EPS * triples.eps
-    # A series that never leaves lock keeps the third angle of its first sample.
-    firm |= ~firm.any(axis=-1, keepdims=True) & present & (time == present.argmax(axis=-1)[..., None])
-    free = present & ~firm
-
-    def latest(mask: Array) -> Array | None:
-        """For each time, the last one at which the mask held. None if it always holds."""
-        if mask.all():
-            return None
-        return np.maximum.accumulate(np.where(mask, time, mask.argmax(axis=-1)[..., None]), axis=-1)
-
-    def at(angle: Array, times: Array | None) -> Array:
-        return angle if times is None else np.take_along_axis(angle, times, axis=-1)
-
-    def steps(angle: Array) -> Array:
-        return np.diff(angle, axis=-1, prepend=angle[..., :1])
-
-    def size(step: Array) -> Array:
-        return abs(step - 2 * triples.half_turn * triples.turns(step))
-
-    def continuous(angle: Array, half_turns: Array, times: Array | None) -> Array:
-        turns = triples.turns(steps(at(angle + half_turns * triples.half_turn, times))).cumsum(axis=-1)
-        return triples.plus(angle, half_turns - 2 * turns)
-
-    # Change to the other solution wherever that makes the shorter step.
-    before, bent = latest(firm), not triples.convention.proper
-    a, c, held = size(steps(at(first, before))), size(steps(at(third, before))), at(middle, before)
-    stay = steps(held)
-    cross = stay + (bent * triples.half_turn - 2 * held)
-    # Over there, each of a and c becomes pi minus itself.
-    outer_change = 2 * triples.half_turn * (triples.half_turn - a - c)
-    other = np.logical_xor.accumulate((size(cross) ** 2 + outer_change < size(stay) ** 2) & firm, axis=-1)
-
-    turned = continuous(third, other, before)
-    if before is not None and free.any():
-        after = np.minimum.accumulate(np.where(firm, time, len(time))[..., ::-1], axis=-1)[..., ::-1]
-        after = np.where(after < len(time), after, before)
-        fraction = (time - before) / np.maximum(after - before, 1)
-        chosen = at(turned, before) + fraction * (at(turned, after) - at(turned, before))
-        rest = triples.wrap(first + sign * (third - chosen), 0, triples.convention.positive)
-        first = np.where(free, rest, first)
-        middle, turned, other = np.where(free, lock, middle), np.where(free, chosen, turned), other & ~free
-    known = latest(present)
-    return [
-        continuous(first, other, known),
-        continuous(np.where(other, -middle, middle), other & bent, known),
-        turned,
-    ]

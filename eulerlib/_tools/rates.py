@@ -23,13 +23,14 @@ def turn_axes(angles: Array, convention: Convention, frame: Frame, degrees: bool
     letters = (0, 1, 2) if (convention.intrinsic != convention.passive) == (frame == "world") else (2, 1, 0)
     places = [convention.order.index(letter) for letter in letters]
     sense = -1.0 if convention.passive else 1.0
-    carrying = angles[..., places] * [1, 1, 0] * (sense if frame == "world" else -sense)
+    signs = np.take(convention.signs, convention.order)
+    carrying = (angles * signs)[..., places] * [1, 1, 0] * (sense if frame == "world" else -sense)
     sequence = "".join(convention.sequence[letter] for letter in letters).upper()
     carried = euler_to_matrix(carrying, sequence, degrees=degrees)
     axes = np.empty_like(carried)
     axes[..., places] = carried[..., [convention.axes[letter] for letter in letters]]
     axes[..., places[0]] = np.eye(3)[convention.axes[letters[0]]] + 0 * angles  # NaN where they are missing
-    return sense * axes
+    return sense * axes * signs
 
 
 def _invert(axes: Array, convention: Convention, single: bool) -> Array:
@@ -58,8 +59,8 @@ def _carry(
     """Vectors through E or its inverse, or a covariance through it on both sides."""
     row = (3, 3) if name == "covariance" else (3,)
     convention = _as_convention(convention)
-    triples, single = finite_rows(angles, "angles", (3,), on_invalid)
-    carried, single_too = finite_rows(values, name, row, on_invalid)
+    triples, single = finite_rows(angles, "angles", (3,), on_invalid, degrees)
+    carried, single_too = finite_rows(values, name, row, on_invalid, degrees)
     common_shape(**{"angles": triples.shape[:-1], name: carried.shape[: -len(row)]})
     linear = turn_axes(triples, convention, frame, degrees)
     if inverse:

@@ -11,6 +11,7 @@ from .._calls.bad_rows import finite_rows
 from .._calls.inputs import Array, finish
 from .._calls.permutations import is_mirrored
 from .._formulas import Options
+from .._spans import SIGNED, Span
 from ..conventions import Convention, _as_convention, _flag
 
 # pi as a number of 24 bits, whose multiples are exact, and what is left of it.
@@ -34,8 +35,8 @@ class Triples:
         on_invalid: str,
         name: str = "angles",
     ) -> tuple[Triples, list[Array]]:
-        array, single = finite_rows(angles, name, (3,), on_invalid)
-        triples = cls(_as_convention(convention), _flag("degrees", degrees), single)
+        array, single = finite_rows(angles, name, (3,), on_invalid, _flag("degrees", degrees))
+        triples = cls(_as_convention(convention), bool(degrees), single)
         return triples, [array[..., triples.convention.order.index(letter)] for letter in range(3)]
 
     def write(self, *letters: Array) -> Array:
@@ -67,16 +68,20 @@ class Triples:
             huge, np.fmod(angle, 360) if self.degrees else np.arctan2(np.sin(angle), np.cos(angle)), angle
         )
 
-    def wrap(self, angle: Array, half_turns: float = 0, positive: bool = False) -> Array:
-        """The angle plus some half turns, in (-pi, pi] or [0, 2 pi)."""
-        form = Options(positive=positive, degrees=self.degrees, single=self.single)
-        angle, (lowest, highest) = self.tame(angle), form.ends
-        centred = angle + (half_turns - positive) * self.half_turn
+    def whole(self, letter: int) -> Span:
+        """The range of an angle, if that is a whole turn."""
+        span = self.convention._spans[letter]
+        return SIGNED if span.half else span
+
+    def wrap(self, angle: Array, half_turns: Array | float = 0, span: Span = SIGNED) -> Array:
+        """The angle plus some half turns, in a range of a whole turn."""
+        angle, (lowest, highest) = self.tame(angle), span.ends(self.degrees, self.single)
+        centred = angle + (half_turns - span.centre / 4) * self.half_turn
         result = self.plus(angle, half_turns - 2 * self.turns(centred))
         # Whatever rounding leaves on or past the open end of the range belongs at its closed end.
         edge = self.eps if self.single else 0.0
-        beyond = result > highest + edge if positive else result < lowest - edge
-        return np.where(beyond, lowest if positive else highest, np.clip(result, lowest, highest))
+        beyond = result > highest + edge if span.with_low else result < lowest - edge
+        return np.where(beyond, lowest if span.with_low else highest, np.clip(result, lowest, highest))
 
     def nearest_lock(self, middle: Array) -> tuple[Array, Array, Array]:
         """The nearest lock value, the distance to it, and the sign s for which first + s third matters."""
@@ -85,8 +90,15 @@ class Triples:
         count = np.rint(middle / self.half_turn - offset)
         lock = (count + offset) * self.half_turn
         # The lock values that the conversions return are at distance zero, although pi is no float.
-        at_lock = (middle == (lock.astype(np.float32) if self.single else lock)) & (abs(count) <= 1)
+        at_lock = (middle == (lock.astype(np.float32) if self.single else lock)) & (
+            abs(count) <= (2 if convention.ranges else 1)
+        )
         distance = np.where(at_lock, 0.0, abs(self.plus(middle, -(count + offset))))
-        aligned = convention.proper or not is_mirrored(convention)
+        signs = convention.signs
+        aligned = (
+            signs[0]
+            * signs[2]
+            * (1 if convention.proper else -signs[1] if is_mirrored(convention) else signs[1])
+        )
         odd = count - 2 * np.floor(count / 2)
-        return lock, distance, (1 - 2 * odd) * (1 if aligned else -1)
+        return lock, distance, (1 - 2 * odd) * aligned

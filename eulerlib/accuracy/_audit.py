@@ -84,7 +84,7 @@ def audit(
         silenced. A NaN or an exception counts as an infinite error for that input.
     convention : str or Convention
         What the angles mean, and where lock is.
-    source, target : {"quat", "matrix", "euler"}
+    source, target : {"quat", "matrix", "euler", "rotvec"}
         What the function takes and returns. The target defaults to "euler", or to "quat" if the source
         is "euler".
     dtype : float32 or float64

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..conventions import Convention
 from ._doubled import Doubled, sincos
+from ._exact import mp
 from ._format import Array, Format
 
 Quat = list[Doubled]
@@ -43,8 +44,38 @@ def turn(q: Quat, axis: int, angle: Array, degrees: bool) -> Quat:
 def from_angles(angles: Array, convention: Convention, degrees: bool) -> Quat:
     q = IDENTITY
     for letter in (0, 1, 2) if convention.intrinsic else (2, 1, 0):
-        q = turn(q, convention.axes[letter], angles[:, convention.order.index(letter)], degrees)
+        q = turn(
+            q,
+            convention.axes[letter],
+            convention.signs[letter] * angles[:, convention.order.index(letter)],
+            degrees,
+        )
     return conjugate(q) if convention.passive else q
+
+
+def _axis(parts: Quat) -> tuple[Quat, Doubled]:
+    """The unit vector and the length of three parts, however small or large. Zero gets the x axis."""
+    largest = np.max([abs(part.rounded) for part in parts], axis=0)
+    power, zero = np.frexp(largest)[1], Doubled(1.0 * (largest == 0))
+    x, y, z = (part.times_power_of_two(-power) for part in (parts[0] + zero, *parts[1:]))
+    length = (x * x + y * y + z * z).sqrt()
+    return [x / length, y / length, z / length], (length - zero).times_power_of_two(power)
+
+
+def from_rotvec(rows: Array, degrees: bool) -> Quat:
+    axis, half = _axis([Doubled(part / 2) for part in rows.T])
+    (sin, cos), (small_sin, small_cos) = (sincos(part, degrees) for part in (half.hi, half.lo))
+    sin, cos = sin * small_cos + cos * small_sin, cos * small_cos - sin * small_sin
+    return [cos, *(part * sin for part in axis)]
+
+
+def to_rotvec(q: Quat, degrees: bool) -> Quat:
+    """Of a unit quaternion."""
+    w, *vector = (part * Doubled(np.where(q[0].rounded < 0, -1.0, 1.0)) for part in q)
+    axis, length = _axis(vector)
+    sin, cos = sincos(guess := np.arctan2(length.rounded, w.rounded), degrees=False)
+    half = Doubled(guess) + (length * cos - w * sin)  # a step of Newton's method
+    return [part * half * Doubled.from_mp([360 / mp.pi if degrees else mp.mpf(2)]) for part in axis]
 
 
 def to_matrix(q: Quat) -> list[list[Doubled]]:
@@ -86,6 +117,8 @@ def quaternions(rows: Array, form: Format) -> Quat:
     """Valid rows as quaternions of moderate norm."""
     if form.kind == "euler":
         return from_angles(rows, form.convention, form.degrees)
+    if form.kind == "rotvec":
+        return from_rotvec(rows, form.degrees)
     if form.kind == "matrix":
         return from_matrix(rows)
     parts = (rows if form.scalar_first else np.roll(rows, 1, axis=1)).T.copy()

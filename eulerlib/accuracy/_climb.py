@@ -25,7 +25,7 @@ def _step_rotation(rows: Array, form: Format, rng: np.random.Generator) -> Array
     """Turn about one axis by any amount. A turn about the first or third keeps the distance from lock."""
     count, axis, on_left = len(rows), int(rng.integers(3)), rng.random() < 0.5
     angle = rng.choice([-1, 1], count) * float(np.finfo(rows.dtype).eps) ** rng.random(count)
-    if form.kind == "euler":
+    if form.shape == (3,):
         return (rows + np.outer(np.degrees(angle) if form.degrees else angle, np.eye(3)[axis])).astype(
             rows.dtype
         )

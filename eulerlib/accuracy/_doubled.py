@@ -61,6 +61,17 @@ class Doubled:
         lost = ((a * c - product) + a * d + b * c) + b * d  # Dekker
         return Doubled(product, lost + (self.hi * other.lo + self.lo * other.hi))
 
+    def __truediv__(self, other: Doubled) -> Doubled:
+        guess = Doubled(self.rounded / other.rounded)
+        return guess + Doubled((self - guess * other).rounded / other.rounded)
+
+    def sqrt(self) -> Doubled:
+        guess = Doubled(np.sqrt(self.rounded))
+        return guess + Doubled((self - guess * guess).rounded / (2 * guess.hi))
+
+    def times_power_of_two(self, power: Any) -> Doubled:
+        return Doubled(np.ldexp(self.hi, power), np.ldexp(self.lo, power))
+
     @property
     def rounded(self) -> Any:
         return self.hi + self.lo

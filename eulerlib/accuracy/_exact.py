@@ -25,6 +25,10 @@ def axis_turn(axis: int, angle: Any) -> Any:
     return turn
 
 
+def _cross(x: Any, y: Any, z: Any) -> Any:
+    return mp.matrix([[0, -z, y], [z, 0, -x], [-y, x, 0]])
+
+
 def matrix(row: Array, form: Format) -> Any:
     """The rotation that one valid row stands for."""
     if form.kind == "matrix":
@@ -33,13 +37,17 @@ def matrix(row: Array, form: Format) -> Any:
             nearest = (nearest + (nearest**-1).T) / 2
         return nearest
     values = [mp.mpf(value) for value in row.tolist()]
+    if form.kind == "rotvec":
+        length = mp.norm(values)
+        cross, turned = _cross(*values) / (length or 1), mp.radians(length) if form.degrees else length
+        return mp.eye(3) + cross * mp.sin(turned) + cross * cross * (2 * mp.sin(turned / 2) ** 2)
     if form.kind == "quat":
         w, x, y, z = values if form.scalar_first else values[3:] + values[:3]
-        cross = mp.matrix([[0, -z, y], [z, 0, -x], [-y, x, 0]])
+        cross = _cross(x, y, z)
         return mp.eye(3) + (cross * w + cross * cross) * (2 / mp.fdot(values, values))
     convention, total = form.convention, mp.eye(3)
     for letter, axis in enumerate(convention.axes):
-        angle = values[convention.order.index(letter)]
+        angle = convention.signs[letter] * values[convention.order.index(letter)]
         turn = axis_turn(axis, mp.radians(mp.fmod(angle, 360)) if form.degrees else angle)
         total = total * turn if convention.intrinsic else turn * total
     return total.T if convention.passive else total

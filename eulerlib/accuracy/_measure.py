@@ -72,9 +72,10 @@ def error(
     Parameters
     ----------
     given, returned : array_like
-        Quaternions (..., 4), matrices (..., 3, 3) or angles (..., 3), with one leading shape.
+        Quaternions (..., 4), matrices (..., 3, 3), angles or rotation vectors (..., 3), with one
+        leading shape.
     convention : str or Convention
-    source, target : {"quat", "matrix", "euler"}
+    source, target : {"quat", "matrix", "euler", "rotvec"}
         What `given` and `returned` hold. The target defaults to "euler", or to "quat" if the source is
         "euler".
     degrees, scalar_first : bool

@@ -76,7 +76,7 @@ def draw(
     quarters, rest = _angles(family, count, form.convention.proper, eps, rng)
     if form.kind == "euler":
         angles = quarters * 90 + np.degrees(rest) if form.degrees else quarters * (np.pi / 2) + rest
-        return angles[:, form.convention.order].astype(dtype, order="C")
+        return (angles * form.convention.signs)[:, form.convention.order].astype(dtype, order="C")
     q = _rotations(quarters, rest, form.convention)
     if form.kind == "matrix":
         values = np.stack([entry.rounded for row in _bulk.to_matrix(q) for entry in row], axis=1)
@@ -84,6 +84,8 @@ def draw(
             # Any larger, and a method that is right to second order would show the noise above rounding.
             size = eps * (eps**-0.5 / 32) ** rng.random((count, 1))
             values += size * rng.uniform(-1, 1, (count, 9))
+    elif form.kind == "rotvec":
+        values = np.stack([part.rounded for part in _bulk.to_rotvec(q, form.degrees)], axis=1)
     else:
         scale = rng.choice([-1.0, 1.0], count)
         if family == "non-unit":
@@ -123,8 +125,8 @@ def sample(
     count : int
     convention : str or Convention
         Decides where lock is.
-    source : {"quat", "matrix", "euler"}
-        Gives shape (count, 4), (count, 3, 3) or (count, 3).
+    source : {"quat", "matrix", "euler", "rotvec"}
+        Gives shape (count, 4), (count, 3, 3), or (count, 3) for the last two.
     dtype : float32 or float64
     degrees, scalar_first : bool
     seed : int

@@ -54,6 +54,11 @@ def test_the_yardstick_imports_no_arithmetic_from_the_core_and_no_long_double():
         nodes = list(ast.walk(ast.parse(file.read_text())))
         outside = {node.module for node in nodes if isinstance(node, ast.ImportFrom) and node.level == 2}
         assert outside <= {"conventions", "_extras"}
+        absolute = [
+            n for n in nodes if isinstance(n, ast.ImportFrom) and str(n.module).startswith("eulerlib")
+        ]
+        # One reads a quantity's unit, and the other suggests a convention. Neither measures anything.
+        assert {alias.name for node in absolute for alias in node.names} <= {"bare", "identify_convention"}
         assert "longdouble" not in {node.attr for node in nodes if isinstance(node, ast.Attribute)}
 
 

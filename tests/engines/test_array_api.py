@@ -3,7 +3,7 @@
 import array_api_strict
 import numpy as np
 import pytest
-from reference import BOUND, EPS, PAIRS, converter, optional
+from reference import BOUND, EPS, PAIRS, ROTVEC_PAIRS, converter, optional
 
 import eulerlib as el
 from eulerlib.accuracy import audit, error, sample
@@ -116,3 +116,34 @@ def test_jit_keeps_the_bound_and_turns_invalid_rows_to_nan(source, target, doubl
         assert not np.signbit(result[result == 0]).any()
         errors = error(given, result, convention, source=source, target=target, degrees=degrees)
         assert errors.ravel()[1:].max() <= bound
+
+
+@pytest.mark.parametrize(("source", "target"), ROTVEC_PAIRS)
+def test_rotation_vectors_keep_their_bound(wrap, source, target):
+    given = hard(source, "ZYX")
+    values = np.from_dlpack(converter(source, target)(wrap(given)))
+    assert error(given, values, "ZYX", source=source, target=target).max() <= 8 * EPS[np.float64]
+
+
+@pytest.mark.parametrize(("source", "target"), ROTVEC_PAIRS)
+def test_rotation_vectors_under_jit_with_no_float64(source, target):
+    given = hard(source, "ZYX", np.float32)
+    values = np.asarray(optional("jax").jit(converter(source, target))(given))
+    assert error(given, values, "ZYX", source=source, target=target).max() <= FLOAT32_ONLY
+
+
+def test_signs_ranges_and_davenport_axes(wrap):
+    quats, axes = sample("uniform", 50, "ZYX"), [[0, 0, 1], [0, 1, 0], [1, 0, 1]]
+    for function in (
+        converter("quat", "euler", el.conventions.W3C),
+        converter("quat", "euler", el.Convention("zxz", signs=(1, -1, -1), zero="first")),
+        lambda q: el.davenport_to_quat(el.quat_to_davenport(q, axes), axes),
+    ):
+        np.testing.assert_allclose(np.from_dlpack(function(wrap(quats))), function(quats), atol=1e-14)
+
+
+def test_a_list_is_cast_for_a_device_with_no_float64():
+    quats = array_api_strict.ones(
+        4, dtype=array_api_strict.float32, device=array_api_strict.Device("no_float64")
+    )
+    assert float(el.angle_between(quats, [0, 0, 0, 1e-60])) == pytest.approx(2 * np.pi / 3)

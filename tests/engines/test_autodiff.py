@@ -2,9 +2,10 @@
 
 import numpy as np
 import pytest
-from reference import PAIRS, converter, optional
+from reference import PAIRS, ROTVEC_PAIRS, converter, optional
 
 import eulerlib as el
+from eulerlib.accuracy import sample
 
 
 @pytest.fixture(params=["torch", "jax"])
@@ -77,3 +78,56 @@ def test_an_invalid_row_is_named_while_gradients_are_recorded():
     torch = optional("torch")
     with pytest.raises(ValueError, match=r"quat\[1\] is zero"):
         el.quat_to_euler(torch.tensor([[0, 0, 0, 1.0], [0, 0, 0, 0]], requires_grad=True), "ZYX")
+
+
+@pytest.mark.parametrize(("source", "target"), ROTVEC_PAIRS)
+@pytest.mark.parametrize("size", [0, 1e-20, 1e-7, 1e-5, 1])
+def test_rotation_vectors_have_the_right_gradient_down_to_zero(jacobian, source, target, size):
+    given = np.array([[0.3, -0.5, 0.4]]) * size
+    given = el.rotvec_to_quat(given) if source == "quat" else given
+    function, steps = converter(source, target), 1e-5 * np.eye(given.shape[1])
+    expected = (function(given + steps) - function(given - steps)).T / 2e-5
+    np.testing.assert_allclose(jacobian(function, given)[0], expected, atol=1e-9)
+
+
+@pytest.mark.parametrize(("source", "target"), PAIRS + ROTVEC_PAIRS)
+def test_a_skipped_or_missing_row_has_zero_gradient(jacobian, source, target):
+    given = sample("uniform", 4, "ZYX", source=source)
+    given[1].flat[0], given[2].flat[1], given[3] = np.nan, np.inf, 0
+    result = jacobian(converter(source, target, on_invalid="nan"), given)
+    assert np.isfinite(result).all()
+    assert [row.any() for row in result] == [True, False, False, source in ("euler", "rotvec")]
+
+
+def test_a_skipped_row_does_not_poison_shared_weights():
+    torch = optional("torch")
+    rows, gradients = torch.tensor([[0.1, 0.2, 0.3, 0.9], [0, 0, 0, 0]]), []
+    for batch in (rows, rows[:1]):
+        weights = torch.ones(4, requires_grad=True)
+        angles = el.quat_to_euler(batch * weights, "ZYX", on_invalid="nan")
+        (angles[0].sum() + el.angle_between(batch * weights, [0, 0, 0, 1], on_invalid="nan")[0]).backward()
+        gradients.append(weights.grad.numpy())
+    assert gradients[1].all()
+    np.testing.assert_allclose(*gradients, rtol=1e-6)
+
+
+@pytest.mark.parametrize(("source", "target"), [*PAIRS[1::2], *ROTVEC_PAIRS[:2]])
+def test_valid_input_makes_no_nan_on_the_way(source, target):
+    jax = optional("jax")
+    given = jax.numpy.asarray(as_source([[20, 90, 0], [0, 0, 0]], source, "ZYX", False))
+    with jax.debug_nans():
+        gradient = jax.grad(lambda x: converter(source, target)(x).sum())(given)
+    assert np.isfinite(gradient).all()
+
+
+@pytest.mark.filterwarnings("ignore::DeprecationWarning")  # PyTorch's own
+def test_torch_compiles_a_call_as_one_graph_if_told_not_to_look_inside():
+    torch = optional("torch")
+
+    @torch.compiler.allow_in_graph
+    def to_euler(quats):
+        return el.quat_to_euler(quats, "ZYX", on_invalid="nan")
+
+    quats = torch.asarray(sample("near lock", 9, "ZYX"))
+    compiled = torch.compile(lambda q: 2 * to_euler(q), fullgraph=True, backend="aot_eager")
+    np.testing.assert_array_equal(compiled(quats), 2 * to_euler(quats))

@@ -11,7 +11,8 @@ import pytest
 from eulerlib._engines import compiled
 from eulerlib._engines.compiled import coefficients
 from eulerlib._engines.plan import Plan
-from eulerlib._formulas import Options, trig
+from eulerlib._formulas import Options
+from eulerlib._spans import EIGHTH, EIGHTH_REST
 from eulerlib._tools import triples
 
 EPS = 2.0**-52
@@ -46,7 +47,7 @@ def test_each_polynomial_is_good_to_a_fraction_of_eps(exact, leading, power, pol
 
 def test_the_pieces_of_pi_add_up():
     assert abs(mp.fsum(coefficients.HALF_PI) - mp.pi / 2) < 1e-36
-    assert abs(mp.fsum([trig.EIGHTH, trig.EIGHTH_REST]) - mp.pi / 4) < 1e-21
+    assert abs(mp.fsum([EIGHTH, EIGHTH_REST]) - mp.pi / 4) < 1e-21
     assert abs(mp.fsum([triples.PI_HEAD, triples.PI_REST]) - mp.pi) < 1e-22
 
 

@@ -37,8 +37,8 @@ def _compile(plan: Plan, quick: bool) -> Kernel | str:
     try:
         from . import jit, loop, polynomials
 
-        tape = record(plan.formula, plan.options, len(plan.take), quick, polynomials.Polynomials)
-        return jit.load(loop.source(tape, plan.options.single))
+        tape = record(plan.formula, plan.options, plan.inputs, quick, polynomials.Polynomials)
+        return jit.load(loop.source(tape, plan.options.single, len(plan.constants)))
     except ImportError as error:
         return str(error)
     except Exception as error:

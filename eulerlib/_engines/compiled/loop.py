@@ -11,7 +11,7 @@ from contextlib import contextmanager
 from ..tape import Tape
 from . import GUARDED, MISSING
 from .columns import BLOCK, Columns
-from .vectors import WIDTH, Code
+from .vectors import REALS, WIDTH, Code
 
 # The last few rows go through spare buffers, filled up to a vector with copies of the first of them.
 FUNCTION = """
@@ -86,17 +86,26 @@ def _each_vector(code: Code) -> Iterator[str]:
     code.lines += [f"br i1 {more}, label %{body}, label %{after}", f"{after}:"]
 
 
-def source(tape: Tape, single: bool) -> str:
-    code, real, inputs = Code(), "float" if single else "double", len(tape.inputs)
+def _constant(code: Code, offset: int) -> str:
+    """A number from the layout, in every lane."""
+    place = code.value(f"bitcast i8* {code.value(f'getelementptr i8, i8* %layout, i64 {offset}')} to double*")
+    number = code.value(f"load double, double* {place}, align 1")
+    lane = code.value(f"insertelement {REALS} undef, double {number}, i32 0")
+    return code.value(f"shufflevector {REALS} {lane}, {REALS} undef, <{WIDTH} x i32> zeroinitializer")
+
+
+def source(tape: Tape, single: bool, constants: int = 0) -> str:
+    code, real, inputs = Code(), "float" if single else "double", len(tape.inputs) - constants
     rows = Columns(code, "%rows", real, inputs, 0)
     out = Columns(code, "%out", real, len(tape.results), inputs)
+    shared = [_constant(code, inputs + out.count + 8 * n) for n in range(constants)]
     # Three loops and not one, so that the arithmetic never waits for a shuffle.
     with _each_vector(code) as index:
         rows.from_rows(index)
     with _each_vector(code) as index:
         rows.prefetch(index)
         out.prefetch(index)
-        results, guarded = code.play(tape, [rows.load(n, index) for n in range(inputs)])
+        results, guarded = code.play(tape, [rows.load(n, index) for n in range(inputs)] + shared)
         for n, result in enumerate(results):
             out.store(n, index, result)
         code.report(guarded, GUARDED)

@@ -10,6 +10,7 @@ import math
 from collections.abc import Sequence
 
 from ..._formulas import trig
+from ..._spans import EIGHTH, EIGHTH_REST
 from ..tape import Recorder, Step
 from .coefficients import ATAN, COS, HALF_PI, SIN
 
@@ -34,7 +35,7 @@ class Polynomials(Recorder):
 
     def atan2(self, y: Step, x: Step) -> Step:
         eighths, rest = trig.upper_octant(self, abs(y), x)
-        angle = self.fma(eighths, trig.EIGHTH, self.fma(eighths, trig.EIGHTH_REST, rest))
+        angle = self.fma(eighths, EIGHTH, self.fma(eighths, EIGHTH_REST, rest))
         return self.note("copysign", angle, y)
 
     def sincos(self, x: Step) -> tuple[Step, Step]:

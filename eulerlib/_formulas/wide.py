@@ -1,0 +1,86 @@
+"""Twice the precision, from IEEE arithmetic alone: a number as the unevaluated sum of two floats."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from .primitives import Primitives, Value, Values
+
+
+@dataclass(frozen=True)
+class Wide:
+    """hi + lo, where hi is the float nearest to the sum. A plain value may stand on the right of a sign."""
+
+    op: Primitives
+    hi: Value
+    lo: Value = 0.0
+
+    def _widened(self, other: Value) -> Wide:
+        return other if isinstance(other, Wide) else Wide(self.op, other)
+
+    def __neg__(self) -> Wide:
+        return Wide(self.op, -self.hi, -self.lo)
+
+    def __add__(self, other: Value) -> Wide:
+        other = self._widened(other)
+        total, lost = _two_sum(self.hi, other.hi)
+        if _is_zero(self.lo) and _is_zero(other.lo):
+            return Wide(self.op, total, lost)
+        return Wide(self.op, *_two_sum(total, lost + (self.lo + other.lo)))
+
+    def __sub__(self, other: Value) -> Wide:
+        return self + -other
+
+    def __mul__(self, other: Value) -> Wide:
+        if isinstance(other, float) and abs(other) in (0.5, 1, 2):  # exact
+            return Wide(self.op, self.hi * other, self.lo * other)
+        other = self._widened(other)
+        product, lost = _two_product(self.op, self.hi, other.hi)
+        cross = [a.lo * b.hi for a, b in ((self, other), (other, self)) if not _is_zero(a.lo)]
+        return self._tidied(product, lost + sum(cross)) if cross else Wide(self.op, product, lost)
+
+    __rmul__ = __mul__
+
+    def __truediv__(self, other: Wide) -> Wide:
+        quotient = self.hi / other.hi
+        return self._tidied(quotient, (self - other * quotient).hi / other.hi)
+
+    def sqrt(self) -> Wide:
+        """Of a positive number."""
+        root = self.op.sqrt(self.hi)
+        return self._tidied(root, (self - Wide(self.op, root) * root).hi / (root + root))
+
+    def _tidied(self, large: Value, small: Value) -> Wide:
+        total = large + small
+        return Wide(self.op, total, small - (total - large))
+
+
+def dot(op: Primitives, a: Values, b: Values) -> Wide:
+    first, *others = (Wide(op, x) * y for x, y in zip(a, b, strict=True))
+    return sum(others, first)
+
+
+def _is_zero(value: Value) -> bool:
+    return isinstance(value, float) and not value
+
+
+def _two_sum(a: Value, b: Value) -> tuple[Value, Value]:
+    """The rounded sum, and exactly what it lost (Knuth)."""
+    total = a + b
+    part = total - a
+    return total, (a - (total - part)) + (b - part)
+
+
+def _two_product(op: Primitives, a: Value, b: Value) -> tuple[Value, Value]:
+    """The rounded product, and exactly what it lost (Dekker). Products of halves are exact."""
+    top_a, top_b = (leading(x, 27 if op.double else 12) for x in (a, b))
+    lost = -(product := a * b)
+    for x, y in ((top_a, top_b), (top_a, b - top_b), (a - top_a, top_b), (a - top_a, b - top_b)):
+        lost = op.fuse(x, y, lost)
+    return product, lost
+
+
+def leading(x: Value, dropped: int) -> Value:
+    """The nearest number that does without the last `dropped` bits (Veltkamp)."""
+    spread = x * (2.0**dropped + 1)
+    return spread - (spread - x)
