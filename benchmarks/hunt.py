@@ -10,66 +10,54 @@ from __future__ import annotations
 import argparse
 import json
 import sys
-from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
-from itertools import permutations, product
-from pathlib import Path
 from typing import Any
 
 import numpy as np
+from cases import FILE, Case, bound, cases, converter
 
 import eulerlib as el
-from eulerlib.accuracy import audit, exact_error
-
-FILE = Path(__file__).resolve().parents[1] / "tests" / "worst_cases.json"
-Case = dict[str, Any]
+from eulerlib.accuracy import audit, error, exact_error, sample
 
 
-def cases() -> list[Case]:
-    found = []
-    kinds, dtypes, engines = (
-        ("quat", "matrix", "euler"),
-        ("float64", "float32"),
-        ("numpy", "compiled", "single"),
-    )
-    for (source, target), dtype, engine in product(permutations(kinds, 2), dtypes, engines):
-        angles = "euler" in (source, target)
-        ranges = [(sequence, False) for sequence in el.conventions.SEQUENCES] if angles else [("ZYX", False)]
-        ranges += [("ZXZ", True), ("XYZ", True)] if target == "euler" else []
-        for (sequence, positive), degrees in product(ranges, {False, angles}):
-            case = {"source": source, "target": target, "dtype": dtype, "engine": engine}
-            found.append({**case, "degrees": degrees, "positive": positive, "sequence": sequence})
-    return found
-
-
-def converter(case: Case) -> tuple[Callable[[Any], Any], el.Convention]:
-    """The engine "single" stands for one rotation at a time under "auto"."""
-    convention = el.Convention(case["sequence"], positive=case["positive"])
-    function = getattr(el, f"{case['source']}_to_{case['target']}")
-    angles = "euler" in (case["source"], case["target"])
-    options = {"convention": convention, "degrees": case["degrees"]} if angles else {}
-    if case["engine"] == "single":
-        return lambda rows: np.array([function(row, **options) for row in rows]), convention
-    return lambda rows: function(rows, engine=case["engine"], **options), convention
+def reading(case: Case) -> Case:
+    return {"convention": el.Convention(**case["convention"])} | {
+        k: case[k] for k in ("source", "target", "degrees")
+    }
 
 
 def remeasured(case: Case) -> Case:
-    (function, convention), given = converter(case), np.array([case["input"]], case["dtype"])
-    options = {key: case[key] for key in ("source", "target", "degrees")}
-    error = exact_error(given, function(given), convention, **options)[0]
-    return {**case, "eps": round(float(error / np.finfo(case["dtype"]).eps), 3)}
+    given = np.array([case["input"]], case["dtype"])
+    found = exact_error(given, converter(case)(given), **reading(case))[0]
+    return {**case, "eps": round(float(found / np.finfo(case["dtype"]).eps), 3)}
+
+
+def noisiest(case: Case, count: int, seed: int) -> list[Any]:
+    """The worst of some matrices with as much noise as is accepted, which no family has."""
+    convention = el.Convention(**case["convention"])
+    given = np.concatenate(
+        [sample(f, count, convention, source="matrix", seed=seed) for f in ("uniform", "near lock")]
+    )
+    stretch = np.random.default_rng(seed).normal(size=given.shape)
+    stretch += stretch.swapaxes(1, 2)
+    given += given @ stretch * (0.0307 / np.linalg.norm(stretch, axis=(1, 2), keepdims=True))
+    given = given.astype(case["dtype"])
+    return given[error(given, converter(case)(given), **reading(case)).argmax()].tolist()
 
 
 def search(case: Case, scale: float, seed: int) -> tuple[Case, int]:
-    function, convention = converter(case)
-    if case["engine"] == "single":
-        scale /= 10
-    if "euler" not in (case["source"], case["target"]):  # these have one case where the others have 48
-        scale *= 10
-    options = {key: case[key] for key in ("source", "target", "dtype", "degrees")}
-    sizes: Case = {"samples": int(12_000 * scale), "climb": int(15 * scale)}
-    report = audit(function, convention, **options, **sizes, seed=seed, batched=True, progress=False)
-    return remeasured({**case, "input": report.worst_input}), report.samples
+    scale *= 0.1 if case["engine"] == "single" else 2 if case["precise"] else 1
+    if "euler" not in (case["source"], case["target"]):  # these have one case where the others have many
+        scale *= 5
+    sizes: Case = {"samples": int(8000 * scale), "climb": int(12 * scale), "seed": seed}
+    report = audit(
+        converter(case), **reading(case), **sizes, dtype=case["dtype"], batched=True, progress=False
+    )
+    found, count = [report.worst_input], report.samples
+    if case["precise"] and case["source"] == "matrix":
+        found.append(noisiest(case, sizes["samples"] // 2, seed))
+        count += sizes["samples"]
+    return max((remeasured({**case, "input": row}) for row in found), key=lambda case: case["eps"]), count
 
 
 def main() -> None:
@@ -79,36 +67,39 @@ def main() -> None:
     parser.add_argument("--processes", type=int)
     options = parser.parse_args()
     worst: dict[tuple[Any, ...], Case] = {}
-    inputs = 0
+    inputs = [0, 0]  # without precise=True, and with it
 
     def keep(case: Case) -> None:
-        key = tuple(case[name] for name in ("source", "target", "dtype", "engine", "degrees", "positive"))
+        key = tuple(
+            case[name] for name in ("source", "target", "dtype", "engine", "precise", "degrees", "ranges")
+        )
         if key not in worst or case["eps"] > worst[key]["eps"]:
             worst[key] = case
 
     def run(todo: list[Case], scale: float, stage: str) -> None:
-        nonlocal inputs
         seeds = range(options.seed * 10_000, options.seed * 10_000 + len(todo))
         for done, (case, count) in enumerate(pool.map(search, todo, [scale] * len(todo), seeds), 1):
             keep(case)
-            inputs += count
-            print(f"\r{stage}: {done} of {len(todo)} audits, {inputs:,} inputs", end="", file=sys.stderr)
+            inputs[case["precise"]] += count
+            print(f"\r{stage}: {done} of {len(todo)} audits, {sum(inputs):,} inputs", end="", file=sys.stderr)
         print(file=sys.stderr)
 
     for case in json.loads(FILE.read_text())["cases"] if FILE.exists() else []:
         keep(remeasured(case))
     with ProcessPoolExecutor(options.processes) as pool:
-        run(cases(), options.scale, "everywhere")
-        nearest = sorted(worst.values(), key=lambda case: case["eps"] - case["positive"], reverse=True)
-        run(
-            [case for case in nearest if case["dtype"] == "float64"][:16],
-            20 * options.scale,
-            "nearest the bound",
-        )
+        run([*cases()], options.scale, "everywhere")
+        nearest = sorted(worst.values(), key=lambda case: bound(case) - case["eps"])
+        nearest = [case for case in nearest if case["dtype"] == "float64"]
+        again = [
+            [case for case in nearest if case["precise"] == mode][:most] for mode, most in ((0, 16), (1, 4))
+        ]
+        run(again[0] + again[1], 20 * options.scale, "nearest the bound")
     lines = ",\n".join(json.dumps(case) for case in worst.values())
     FILE.write_text(f'{{"inputs": {inputs}, "cases": [\n{lines}\n]}}\n')
     for case in worst.values():
         print(*(value for key, value in case.items() if key != "input"))
+    if any(case["eps"] > bound(case) for case in worst.values()):
+        sys.exit("a bound is broken")
 
 
 if __name__ == "__main__":

@@ -4,46 +4,41 @@ from __future__ import annotations
 
 import json
 from itertools import groupby
-from pathlib import Path
-from typing import Any
 
-FILE = Path(__file__).resolve().parents[1] / "tests" / "worst_cases.json"
+from cases import FILE, RANGES, Case, bound, options
 
 
-def group(case: dict[str, Any]) -> tuple[bool, str, bool]:
-    return case["positive"], f"{case['source']}_to_{case['target']}", case["dtype"] == "float32"
+def group(case: Case) -> tuple[bool, int, str]:
+    return case["precise"], list(RANGES).index(case["ranges"]), f"{case['source']}_to_{case['target']}"
 
 
 def page() -> str:
-    found = json.loads(FILE.read_text())
-    table = ["| | Conversion | Type | Bound (eps) | Worst seen (eps) | Engine |", "|---|---|---|---|---|---|"]
-    witnesses = []
-    for number, ((positive, name, single), cases) in enumerate(
-        groupby(sorted(found["cases"], key=group), group), 1
-    ):
-        case = max(cases, key=lambda case: case["eps"])
-        engine = "Python" if case["engine"] == "single" else case["engine"]
-        title = f"`{name}`" + (r", in $[0, 2\pi)$" if positive else "")
-        bound = 5 - single + positive
-        table.append(f"| {number} | {title} | {case['dtype']} | {bound} | {case['eps']:.2f} | {engine} |")
-        sequence = f'"{case["sequence"]}"'
-        options = [f"el.Convention({sequence}, positive=True)" if positive else sequence] * ("euler" in name)
-        options += ["degrees=True"] * case["degrees"] + [f'engine="{engine}"'] * (engine != "Python")
-        arguments = ", ".join([f"np.{case['dtype']}({case['input']})", *options])
-        witnesses.append(f"# {number}\nel.{name}({arguments})")
-    return "\n".join(
-        [
-            f"The search tried {found['inputs']:,} inputs.",
-            "",
-            *table,
-            "",
-            "The witnesses:",
-            "",
-            "```python",
-            *witnesses,
-            "```",
-        ]
-    )
+    found, witnesses = json.loads(FILE.read_text()), []
+    table = [
+        "| Conversion | float64 (eps) | bound | float32 (eps) | bound |",
+        "|---|---|---|---|---|",
+    ]
+    for (precise, ranges, name), members in groupby(sorted(found["cases"], key=group), group):
+        cases = list(members)
+        cells = [f"`{name}`" + ", precise" * precise + ["", ", `positive`", ", other ranges"][ranges]]
+        for dtype in ("float64", "float32"):
+            case = max((case for case in cases if case["dtype"] == dtype), key=lambda case: case["eps"])
+            cells += [f"{case['eps']:.2f}", str(bound(case))]
+            arguments = "".join(f", {key}={value!r}" for key, value in options(case).items())
+            witnesses.append(f"el.{name}(np.{dtype}({case['input']}){arguments})  # {case['eps']:.2f}")
+        table.append(f"| {' | '.join(cells)} |")
+    default, precise_inputs = found["inputs"]
+    count = f"The search tried {default:,} inputs, and {precise_inputs:,} more with `precise=True`."
+    listing = [
+        "<details><summary>The witnesses</summary>",
+        "",
+        "```python",
+        *witnesses,
+        "```",
+        "",
+        "</details>",
+    ]
+    return "\n".join([count, "", *table, "", *listing])
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""The worst inputs that `make hunt` has found still meet the bound, and the book reports them truly."""
+"""The worst inputs that `make hunt` has found still meet their bounds, and the book reports them truly."""
 
 import json
 import subprocess
@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from reference import BOUND, EPS, converter
+from reference import BOUND, ENGINES, EPS, converter
 
 import eulerlib as el
 from eulerlib.accuracy import exact_error
@@ -16,21 +16,27 @@ ROOT = Path(__file__).parents[1]
 CASES = json.loads((ROOT / "tests" / "worst_cases.json").read_text())["cases"]
 
 
-@pytest.mark.parametrize(
-    "case",
-    CASES,
-    ids=lambda case: "-".join(str(value) for value in case.values() if not isinstance(value, list)),
-)
+def promised(case, dtype):
+    ranges = ["usual", "positive", "other"].index(case["ranges"])
+    if case["precise"]:
+        return [2, 3.4, 4][ranges] * EPS[dtype]
+    if "rotvec" in (case["source"], case["target"]):
+        return 8 * EPS[dtype]
+    return [BOUND[dtype], BOUND[dtype] + EPS[dtype], 7 * EPS[dtype]][ranges]
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: "-".join(map(str, [*case.values()][:7])))
 def test_a_witness_meets_the_bound(case):
-    dtype, convention = getattr(np, case["dtype"]), el.Convention(case["sequence"], positive=case["positive"])
+    dtype, convention = getattr(np, case["dtype"]), el.Convention(**case["convention"])
     given, options = (
         np.array([case["input"]], dtype),
         {key: case[key] for key in ("source", "target", "degrees")},
     )
-    result = converter(convention=convention, engine=case["engine"], **options)(given)
-    bound = BOUND[dtype] + case["positive"] * EPS[dtype]
-    assert exact_error(given, result, convention, **options) <= bound
-    assert case["eps"] * EPS[dtype] <= bound
+    mode = {"precise": True} if case["precise"] else {}
+    for engine in ENGINES:
+        result = converter(convention=convention, engine=engine, **options, **mode)(given)
+        assert exact_error(given, result, convention, **options) <= promised(case, dtype)
+    assert case["eps"] * EPS[dtype] <= promised(case, dtype)
 
 
 def test_the_book_shows_the_cases_that_are_tested():

@@ -28,7 +28,18 @@ FAULTS = {
         "quat = guess",
     ),
     "reflections accepted": ("_formulas/from_matrix.py", " & (determinant > 0.0)", ""),
-    "-pi returned": ("_formulas/options.py", "(-inside, half_turn)", "(-half_turn, half_turn)"),
+    "-pi returned": ("_spans.py", "if included:", "if included or eighths < 0:"),
+    "precise: no making up for the first rounding": (
+        "_formulas/precise.py",
+        "rest + lost * parallel",
+        "rest",
+    ),
+    "precise: too few steps on a noisy matrix": (
+        "_formulas/precise.py",
+        "WIDE_STEPS = 8, 2",
+        "WIDE_STEPS = 5, 2",
+    ),
+    "precise: a product that forgets what it lost": ("_formulas/wide.py", "lost + sum(cross)", "sum(cross)"),
     "no freedom at lock when unwrapping": ("_tools/paths.py", "NOISE_EPS = 32", "NOISE_EPS = 0"),
     "the frames exchanged": ("_tools/rates.py", '== (frame == "world")', '!= (frame == "world")'),
 }

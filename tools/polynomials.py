@@ -1,9 +1,10 @@
-"""Compute the constants in eulerlib/_engines/compiled/coefficients.py.
+"""Compute the constants in eulerlib/_formulas/coefficients.py.
 
-    python tools/polynomials.py > eulerlib/_engines/compiled/coefficients.py
+    python tools/polynomials.py > eulerlib/_formulas/coefficients.py
 
 Each polynomial is a least-squares fit at Chebyshev nodes, which is close to the best possible, to what is
-left of the function after its leading terms. tests/engines/test_polynomials.py measures the errors.
+left of the function after its leading terms. tests/engines/test_polynomials.py measures the errors,
+and tests/formulas/test_precise.py certifies that of PRECISE_ATAN.
 """
 
 from collections.abc import Callable
@@ -30,6 +31,10 @@ def half_pi_pieces() -> list[float]:
     return pieces
 
 
+def two_floats(value: Any) -> list[float]:
+    return [float(value), float(value - float(value))]
+
+
 def source() -> str:
     with mp.workprec(300):
         eighth_turn = mp.pi / 4 * 1.0001  # the choice of quadrant may be off by a rounding
@@ -46,6 +51,12 @@ def source() -> str:
                 "cos(x) = 1 - x^2/2 + x^4 P(x^2) for |x| <= pi/4",
                 fit(lambda x: mp.cos(x) - 1 + x**2 / 2, 4, eighth_turn, 6),
             ),
+            "PRECISE_ATAN": (
+                "The same as ATAN, for precise=True",
+                fit(lambda x: mp.atan(x) - x, 3, mp.mpf(1) / 2, 13),
+            ),
+            "QUARTER_PI": ("pi/4 as a sum", two_floats(mp.pi / 4)),
+            "DEGREES_PER_RADIAN": ("180/pi as a sum", two_floats(180 / mp.pi)),
             "HALF_PI": ("pi/2 as a sum", half_pi_pieces()),
         }
     text = '"""Written by tools/polynomials.py. Polynomials list their highest power first."""\n'

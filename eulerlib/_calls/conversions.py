@@ -21,6 +21,7 @@ def quat_to_euler(
     on_invalid: OnInvalid = "raise",
     engine: Engine = "auto",
     workers: int = 1,
+    precise: bool = False,
 ) -> Any:
     """Euler angles from quaternions, accurate at any distance from gimbal lock.
 
@@ -43,6 +44,10 @@ def quat_to_euler(
     workers : int
         Threads to share a large batch, or -1 for every core. The result is the same. It pays on
         the compiled engine.
+    precise : bool
+        Return the best floats, with an error proved to be under 2 eps, for reference values and test
+        vectors. Nothing snaps to lock, and either end of a range may come back. Most programs do not
+        need it, and it is several times slower. For NumPy and Dask arrays only.
 
     Returns
     -------
@@ -56,7 +61,9 @@ def quat_to_euler(
     >>> quat_to_euler([-0.5, 0.5, 0.5, 0.5], "ZYX", degrees=True)
     array([90., 90.,  0.])
     """
-    return convert(quat, "quat", "euler", convention, degrees, scalar_first, on_invalid, engine, workers)
+    return convert(
+        quat, "quat", "euler", convention, degrees, scalar_first, on_invalid, engine, workers, precise
+    )
 
 
 def matrix_to_euler(
@@ -67,6 +74,7 @@ def matrix_to_euler(
     on_invalid: OnInvalid = "raise",
     engine: Engine = "auto",
     workers: int = 1,
+    precise: bool = False,
 ) -> Any:
     """Euler angles of the rotation nearest to each matrix, accurate at any distance from gimbal lock.
 
@@ -75,8 +83,9 @@ def matrix_to_euler(
     matrix : array_like, shape (..., 3, 3), (..., 3, 4) or (..., 4, 4)
         Acts on column vectors. The translation of a pose is not read. Noise of up to 0.01 in each entry
         is accepted; a reflection, or a scaled or sheared matrix, is invalid (see `nearest_rotation`).
-    convention, degrees, on_invalid, engine, workers
-        As in `quat_to_euler`.
+    convention, degrees, on_invalid, engine, workers, precise
+        As in `quat_to_euler`. With `precise`, the nearest rotation is found to the last digit, however
+        noisy the matrix.
 
     Returns
     -------
@@ -88,7 +97,9 @@ def matrix_to_euler(
     >>> matrix_to_euler([[0, 0, 1], [0, -1, 0], [1, 0, 0]], "xyz", degrees=True)
     array([180., -90.,   0.])
     """
-    return convert(matrix, "matrix", "euler", convention, degrees, False, on_invalid, engine, workers)
+    return convert(
+        matrix, "matrix", "euler", convention, degrees, False, on_invalid, engine, workers, precise
+    )
 
 
 def euler_to_quat(

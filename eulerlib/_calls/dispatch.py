@@ -26,14 +26,15 @@ def make_job(
     on_invalid: str,
     engine: str,
     workers: Any,
+    precise: Any = False,
 ) -> Job:
     inputs.choice("engine", engine, ("compiled", "auto", "numpy", "numba"))
     if not isinstance(workers, int | np.integer) or not (workers >= 1 or workers == -1):
         raise ValueError(f"workers must be a positive whole number, or -1 for every core; got {workers!r}")
     options = _as_convention(convention), _flag("degrees", degrees), _flag("scalar_first", scalar_first)
-    plan = make_plan(source, target, *options)
+    plan = make_plan(source, target, *options, _flag("precise", precise))
     strict, engine = inputs.is_strict(on_invalid), "compiled" if engine == "numba" else engine
-    return Job(plan, NAMES[source], SHAPES[source], strict, engine, int(workers))
+    return Job(plan, NAMES[source], SHAPES[source], strict, engine, int(workers), bool(precise))
 
 
 def _prepare(*options: Any) -> Callable[[Any], Any]:

@@ -25,6 +25,7 @@ class Job:
     strict: bool = True
     engine: str = "auto"
     workers: int = 1
+    precise: bool = False
 
     @property
     def single_plan(self) -> Plan:

@@ -54,6 +54,11 @@ def on_foreign(job: Job, array: Any) -> Any:
             f"engine={job.engine!r} is for NumPy arrays, and {job.name} is a {type(array).__name__}, "
             "which converts in its own library. Leave engine out, or call np.asarray first."
         )
+    if job.precise:
+        raise ValueError(
+            f"precise=True is for NumPy and Dask arrays, and {job.name} is a {type(array).__name__}, whose "
+            "library does not promise to round each step as written. Call np.asarray first."
+        )
     op = Foreign(array)
     xp, shape = op.xp, tuple(array.shape)
     leading = inputs.leading_shape(shape, job.row, job.name)

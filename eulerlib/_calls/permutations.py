@@ -32,7 +32,9 @@ def is_mirrored(convention: Convention) -> bool:
     return ((j - i) % 3 == 1) != convention.intrinsic
 
 
-def make_plan(source: str, target: str, convention: Convention, degrees: bool, scalar_first: bool) -> Plan:
+def make_plan(
+    source: str, target: str, convention: Convention, degrees: bool, scalar_first: bool, precise: bool = False
+) -> Plan:
     options = Options(
         proper=convention.proper,
         mirrored=is_mirrored(convention),
@@ -45,4 +47,10 @@ def make_plan(source: str, target: str, convention: Convention, degrees: bool, s
         degrees=degrees,
     )
     take, put = (_places(kind, convention, scalar_first) for kind in (source, target))
-    return Plan(getattr(_formulas, f"{source}_to_{target}"), options, take, put, SHAPES[target])
+    return Plan(
+        getattr(_formulas.precise if precise else _formulas, f"{source}_to_{target}"),
+        options,
+        take,
+        put,
+        SHAPES[target],
+    )

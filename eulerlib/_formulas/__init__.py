@@ -9,6 +9,7 @@ component. Quaternions are (w, x, y, z) here, with x along the sequence's first 
 middle one.
 """
 
+from . import precise
 from .davenport import davenport_to_quat, quat_to_davenport
 from .from_euler import euler_to_matrix, euler_to_quat
 from .from_matrix import MAX_DEFECT, matrix_to_euler, matrix_to_quat
@@ -32,6 +33,7 @@ __all__ = [
     "euler_to_rotvec",
     "matrix_to_euler",
     "matrix_to_quat",
+    "precise",
     "quat_to_davenport",
     "quat_to_euler",
     "quat_to_matrix",

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from .primitives import Primitives, Value
+from .primitives import Value
 
 
 @dataclass(frozen=True)
@@ -32,8 +33,8 @@ class Arrow:
     def conjugate(self) -> Arrow:
         return Arrow(self.x, -self.y)
 
-    def unless(self, op: Primitives, mask: Value, other: Arrow) -> Arrow:
-        return Arrow(op.where(mask, other.x, self.x), op.where(mask, other.y, self.y))
+    def unless(self, where: Callable[..., Value], mask: Value, other: Arrow) -> Arrow:
+        return Arrow(where(mask, other.x, self.x), where(mask, other.y, self.y))
 
 
 class Arrows(NamedTuple):

@@ -15,8 +15,8 @@ MAX_DEFECT = 1 / 16
 
 
 def matrix_to_quat(op: Primitives, options: Options, m: Values) -> Values:
-    k = _outer_product(m, 1.0)
-    guess = _pivot(op, m, k)
+    k = outer_product(m, 1.0)
+    guess = pivot(op, m, k)
     quat = [dot(row, guess) for row in k]  # one step of power iteration squares the error of the guess
     norm = op.sqrt(dot(quat, quat)) * op.where(quat[0] < 0.0, -1.0, 1.0)
     return [part / norm for part in quat]
@@ -26,10 +26,10 @@ def matrix_to_euler(op: Primitives, options: Options, m: Values) -> Values:
     # The step of `matrix_to_quat`, whose rounding errors would leave too little of the bound for the
     # angles. Cutting both factors short makes the large part of the product exact.
     short = [op.to_grid(entry, 2.0**-10 if op.double else 2.0**-5) for entry in m]
-    guess = _pivot(op, m, _outer_product(m, 1.0))
+    guess = pivot(op, m, outer_product(m, 1.0))
     guess = [op.to_grid(part, 2.0**-38 if op.double else 2.0**-14) for part in guess]
-    large = [_exact_dot(op, row, guess) for row in _outer_product(short, 1.0)]
-    small = [dot(row, guess) for row in _outer_product([a - b for a, b in zip(m, short, strict=True)], 0.0)]
+    large = [_exact_dot(op, row, guess) for row in outer_product(short, 1.0)]
+    small = [dot(row, guess) for row in outer_product([a - b for a, b in zip(m, short, strict=True)], 0.0)]
     # Permuting the axes of a matrix to a left-handed order inverts its quaternion.
     large, small = ([options.sign * w, a, b, c] for w, a, b, c in (large, small))
     u, v = (a + b for a, b in zip(arrows(options, large), arrows(options, small), strict=True))
@@ -41,7 +41,7 @@ def _exact_dot(op: Primitives, a: Values, b: Values) -> Value:
     return op.fuse(a[0], b[0], op.fuse(a[1], b[1], op.fuse(a[2], b[2], a[3] * b[3])))
 
 
-def _outer_product(m: Values, one: float) -> Sequence[Values]:
+def outer_product(m: Values, one: Value) -> Sequence[Values]:
     """The symmetric matrix K that is 4 q q^T if m is the rotation of q. It is linear in (m, one)."""
     xx, xy, xz, yx, yy, yz, zx, zy, zz = m
     plus, minus, both, apart = one + xx, one - xx, yy + zz, yy - zz
@@ -54,7 +54,7 @@ def _outer_product(m: Values, one: float) -> Sequence[Values]:
     )
 
 
-def _pivot(op: Primitives, m: Values, k: Sequence[Values]) -> Values:
+def pivot(op: Primitives, m: Values, k: Sequence[Values]) -> Values:
     """Shepperd's choice: the row of K with the largest diagonal entry. NaN if m is not a rotation."""
     w_over_x, y_over_z = k[0][0] >= k[1][1], k[2][2] >= k[3][3]
     front = m[0] >= 0.0

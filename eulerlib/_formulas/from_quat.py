@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 
 from .arrows import Arrow, Arrows
 from .options import Options
@@ -32,16 +33,18 @@ def three_arrows(op: Primitives, options: Options, quat: Values, u: Arrow, v: Ar
     no_u, no_v = uu <= options.lock * vv, vv <= options.lock * uu
     locked = no_u | no_v if op.maybe(no_u | no_v) else None
     if locked is not None:
-        (u, v), width = at_lock(op, options, u, v, no_u, no_v), op.where(locked, 0.0, width)
+        (u, v), width = at_lock(op.where, options, u, v, no_u, no_v), op.where(locked, 0.0, width)
 
     middle = Arrow(height, width) if options.proper else Arrow(width, 2.0 * (w * b + s * (a * c)))
     return Arrows(u * v, middle, u.over(v), (uu - vv) / (uu + vv), locked)
 
 
-def at_lock(op: Primitives, options: Options, u: Arrow, v: Arrow, no_u: Value, no_v: Value) -> Values:
+def at_lock(
+    where: Callable[..., Value], options: Options, u: Arrow, v: Arrow, no_u: Value, no_v: Value
+) -> Values:
     """An arrow with no direction takes the other's, which makes the third angle 0, or its mirror image."""
     for_u, for_v = (v.conjugate(), u.conjugate()) if options.zero_first else (v, u)
-    return u.unless(op, no_u, for_u), v.unless(op, no_v, for_v)
+    return u.unless(where, no_u, for_u), v.unless(where, no_v, for_v)
 
 
 def quat_to_matrix(op: Primitives, options: Options, quat: Values) -> Values:

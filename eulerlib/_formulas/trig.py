@@ -12,13 +12,18 @@ from .._spans import EIGHTH, EIGHTH_REST
 from .primitives import Primitives, Value
 
 
-def upper_octant(op: Primitives, y: Value, x: Value) -> tuple[Value, Value]:
-    """atan2(y, x) for y >= 0, as a whole number of eighths of a turn and less than half a radian more."""
-    # Turn back by the direction of (c, s). Where the two terms cancel, they do so exactly (Sterbenz).
+def nearest_eighth(op: Primitives, y: Value, x: Value) -> tuple[Value, Value, Value]:
+    """For y >= 0, a direction (c, s) of zeros and ones within atan(1/2) of (x, y): c, -s and its eighths."""
     c = op.where(x + x > y, 1.0, op.where(-2.0 * x > y, -1.0, 0.0))
     minus_s = op.where(y + y > abs(x), -1.0, 0.0)
-    ratio = op.fuse(x, minus_s, y * c) / op.fuse(-y, minus_s, x * c)
-    return op.fuse(c, -2.0 - minus_s, 2.0), op.atan(ratio)
+    return c, minus_s, op.fuse(c, -2.0 - minus_s, 2.0)
+
+
+def upper_octant(op: Primitives, y: Value, x: Value) -> tuple[Value, Value]:
+    """atan2(y, x) for y >= 0, as a whole number of eighths of a turn and less than half a radian more."""
+    c, minus_s, eighths = nearest_eighth(op, y, x)
+    # Turn back by that direction. Where two terms cancel, they do so exactly (Sterbenz).
+    return eighths, op.atan(op.fuse(x, minus_s, y * c) / op.fuse(-y, minus_s, x * c))
 
 
 def octant(op: Primitives, y: Value, x: Value) -> tuple[Value, Value]:

@@ -18,6 +18,16 @@ class Wide:
     def _widened(self, other: Value) -> Wide:
         return other if isinstance(other, Wide) else Wide(self.op, other)
 
+    def scaled(self, factor: Value) -> Wide:
+        """Exactly, by zero or a signed power of two."""
+        return Wide(self.op, self.hi * factor, self.lo if _is_zero(self.lo) else self.lo * factor)
+
+    def __lt__(self, bound: float) -> Value:
+        return self.hi < bound
+
+    def __gt__(self, bound: float) -> Value:
+        return self.hi > bound
+
     def __neg__(self) -> Wide:
         return Wide(self.op, -self.hi, -self.lo)
 
@@ -32,8 +42,8 @@ class Wide:
         return self + -other
 
     def __mul__(self, other: Value) -> Wide:
-        if isinstance(other, float) and abs(other) in (0.5, 1, 2):  # exact
-            return Wide(self.op, self.hi * other, self.lo * other)
+        if isinstance(other, float) and abs(other) in (0.5, 1, 2):
+            return self.scaled(other)
         other = self._widened(other)
         product, lost = _two_product(self.op, self.hi, other.hi)
         cross = [a.lo * b.hi for a, b in ((self, other), (other, self)) if not _is_zero(a.lo)]
@@ -53,6 +63,10 @@ class Wide:
     def _tidied(self, large: Value, small: Value) -> Wide:
         total = large + small
         return Wide(self.op, total, small - (total - large))
+
+
+def where(mask: Value, a: Wide, b: Wide) -> Wide:
+    return Wide(a.op, a.op.where(mask, a.hi, b.hi), a.op.where(mask, a.lo, b.lo))
 
 
 def dot(op: Primitives, a: Values, b: Values) -> Wide:

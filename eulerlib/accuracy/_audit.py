@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 import numpy as np
@@ -12,13 +12,16 @@ from numpy.typing import DTypeLike
 
 from ..conventions import Convention, _flag
 from . import _climb
+from ._diagnosis import wrong_convention
 from ._format import Array, Kind
 from ._measure import BLOCK, distances, formats
 from ._report import Envelope, FamilyResult, Report, combine
-from ._samples import FAMILIES, draw, families_for, float_type
+from ._samples import FAMILIES, ROUGH, default_families, draw, families_for, float_type
 from ._subject import Subject
+from ._verdict import FAR, verdict
 
 QUIET_SECONDS = 5.0
+PROBES = 8  # inputs from each family on which a function may raise, before the audit gives up
 
 
 class Tally:
@@ -27,23 +30,18 @@ class Tally:
     def __init__(self, subject: Subject, eps: float, planned: int, progress: bool | None) -> None:
         self.subject, self.planned, self.done = subject, planned, 0
         self.families: dict[str, FamilyResult] = {}
+        self.kinds: dict[bool, FamilyResult] = {}  # the same, split by whether the input was rough
+        self.far = 0
         self.envelope = Envelope(eps)
         self.next_print = time.monotonic() + {None: QUIET_SECONDS, True: 0, False: np.inf}[progress]
         self.printed = False
 
-    def add(self, family: str, inputs: Array, errors: Array) -> None:
+    def add(self, family: str, inputs: Array, errors: Array, rough: Array) -> None:
         self.envelope.add(distances(inputs.astype(np.float64), self.subject.source), errors)
-        failed = np.isinf(errors)
-        result = FamilyResult(
-            samples=len(errors),
-            failures=int(failed.sum()),
-            max_error=float(errors.max()),
-            max_finite_error=float(np.fmax.reduce(np.where(failed, np.nan, errors))),
-            worst_input=inputs[errors.argmax()].tolist(),
-        )
-        self.families[family] = (
-            combine([self.families[family], result]) if family in self.families else result
-        )
+        _merge(self.families, family, inputs, errors)
+        for kind in np.unique(rough):
+            _merge(self.kinds, bool(kind), inputs[rough == kind], errors[rough == kind])
+        self.far += np.count_nonzero((errors > FAR) & (errors < np.inf) & (family != "climb"))
         self.done += len(errors)
         if time.monotonic() >= self.next_print:
             self.next_print, self.printed = time.monotonic() + 0.5, True
@@ -51,6 +49,18 @@ class Tally:
 
     def show(self, end: str) -> None:
         print(f"\raudit: {self.done:,} of {self.planned:,} samples", end=end, file=sys.stderr, flush=True)
+
+
+def _merge(results: dict[Any, FamilyResult], key: object, inputs: Array, errors: Array) -> None:
+    failed = np.isinf(errors)
+    result = FamilyResult(
+        samples=len(errors),
+        failures=int(failed.sum()),
+        max_error=float(errors.max()),
+        max_finite_error=float(np.fmax.reduce(np.where(failed, np.nan, errors))),
+        worst_input=inputs[errors.argmax()].tolist(),
+    )
+    results[key] = combine([results[key], result]) if key in results else result
 
 
 def _whole(name: str, value: object, least: int) -> int:
@@ -81,7 +91,8 @@ def audit(
     ----------
     function : callable
         Takes one array, of one rotation or a batch, and returns the converted values. Its warnings are
-        silenced. A NaN or an exception counts as an infinite error for that input.
+        silenced. A NaN or an exception counts as an infinite error for that input. If it raises on the
+        first eight inputs of every family, the audit stops there.
     convention : str or Convention
         What the angles mean, and where lock is.
     source, target : {"quat", "matrix", "euler", "rotvec"}
@@ -92,8 +103,8 @@ def audit(
     degrees, scalar_first : bool
         How the function writes angles and quaternions. Errors are in radians regardless.
     families : names from `FAMILIES`, optional
-        By default, all that suit the source. Leave out "non-unit" or "noisy" for a function that
-        promises nothing there. `sample` describes them.
+        By default, all that suit the source, and "used" only for matrices. Leave out "non-unit" or
+        "noisy" for a function that promises nothing there. `sample` describes them.
     samples : int
         Inputs from each family.
     climb : int
@@ -108,6 +119,7 @@ def audit(
     Returns
     -------
     Report
+        Print it for a verdict in words.
 
     Examples
     --------
@@ -121,7 +133,11 @@ def audit(
     seed = _whole("seed", seed, 0)
     progress = progress if progress is None else _flag("progress", progress)
     names = (
-        families_for(source) if families is None else [families] if isinstance(families, str) else [*families]
+        default_families(source)
+        if families is None
+        else [families]
+        if isinstance(families, str)
+        else [*families]
     )
     if not names or any(name not in families_for(source) for name in names):
         raise ValueError(f"the families for {source!r} are {families_for(source)}, got {names}")
@@ -132,25 +148,40 @@ def audit(
     else:
         subject.batched = _flag("batched", batched)
 
-    parents = min(_climb.PARENTS, samples * len(names))
-    planned = samples * len(names) + climb * parents * _climb.CHILDREN
-    tally = Tally(subject, float(np.finfo(precision).eps), planned, progress)
-    worst_inputs, worst_errors = np.empty((0, *before.shape), precision), np.empty(0)
-    for name in names:
+    def drawn(name: str, count: int) -> Iterator[Array]:
         rng = np.random.default_rng([seed, FAMILIES.index(name)])
-        for start in range(0, samples, BLOCK):
-            inputs = draw(name, min(BLOCK, samples - start), before, precision, rng)
-            errors = subject.errors(inputs)
-            tally.add(name, inputs, errors)
-            inputs, errors = np.concatenate([worst_inputs, inputs]), np.concatenate([worst_errors, errors])
-            keep = np.argsort(-errors)[:parents]
-            worst_inputs, worst_errors = inputs[keep], errors[keep]
-    for inputs, errors in _climb.climb(
-        subject, worst_inputs, worst_errors, climb, np.random.default_rng(seed)
-    ):
-        tally.add("climb", inputs, errors)
+        return (
+            draw(name, min(BLOCK, count - start), before, precision, rng) for start in range(0, count, BLOCK)
+        )
+
+    hopeless = not subject.has_returned and subject.always_raises(
+        [next(drawn(name, min(samples, PROBES))) for name in names]
+    )
+    if hopeless:
+        samples, climb = min(samples, PROBES), 0
+
+    parents, eps = min(_climb.PARENTS, samples * len(names)), float(np.finfo(precision).eps)
+    tally = Tally(subject, eps, samples * len(names) + climb * parents * _climb.CHILDREN, progress)
+    worst = [np.empty((0, *before.shape), precision), np.empty(0), np.empty(0, bool)]
+    for name in names:
+        for inputs in drawn(name, samples):
+            errors = np.full(len(inputs), np.inf) if hopeless else subject.errors(inputs)
+            found = inputs, errors, np.full(len(inputs), name in ROUGH)
+            tally.add(name, *found)
+            worst = [np.concatenate(pair) for pair in zip(worst, found, strict=True)]
+            worst = [column[np.argsort(-worst[1])[:parents]] for column in worst]
+    for inputs, errors in _climb.climb(subject, worst[0], worst[1], climb, np.random.default_rng(seed)):
+        tally.add("climb", inputs, errors, np.repeat(worst[2], _climb.CHILDREN))
     if tally.printed:
         tally.show("\n")
+
+    words = verdict(tally.kinds.get(False), tally.kinds.get(True), before.kind, eps)
+    if hopeless:
+        words = f"It raised on every input, so the audit stopped early: {subject.first_exception}"
+    elif tally.far > samples * len(names) / 3:
+        given = next(drawn("uniform", 64))
+        if fit := wrong_convention(given.astype(np.float64), subject.convert(given), before, after):
+            words = f"Nearly every answer is far off, so the convention is probably wrong. {fit}"
 
     overall = combine(list(tally.families.values()))
     return Report(
@@ -161,4 +192,6 @@ def audit(
         _title=f"{before.kind} to {after.kind}, {convention!r}",
         _worst_distance=float(distances(np.array([overall.worst_input]), before)[0]),
         _envelope=tally.envelope,
+        _verdict=words,
+        _ordinary=tally.kinds.get(False),
     )

@@ -88,6 +88,9 @@ class Report(FamilyResult):
     _title: str
     _worst_distance: float
     _envelope: Envelope = field(compare=False)
+    # These defaults also serve a Report that was pickled without them.
+    _verdict: str = ""
+    _ordinary: FamilyResult | None = None
 
     @property
     def eps(self) -> float:
@@ -98,14 +101,21 @@ class Report(FamilyResult):
         def size(value: float) -> str:
             return "all failed" if np.isnan(value) else f"{value:9.2e} rad {value / self.eps:9.3g} eps"
 
-        verdict = " ".join(size(self.max_error).split()[:2]) + f" ({self.max_error / self.eps:.3g} eps)"
+        def pasted(result: FamilyResult) -> str:
+            return f"np.array({result.worst_input}, dtype=np.{self.dtype})"
+
+        largest = " ".join(size(self.max_error).split()[:2]) + f" ({self.max_error / self.eps:.3g} eps)"
         if self.failures:
-            verdict = f"infinite: {self.failures:,} inputs gave NaN, an exception or no rotation"
+            largest = f"infinite: {self.failures:,} inputs gave NaN, an exception or no rotation"
+        ordinary = self._ordinary if self._ordinary and self._ordinary.max_error < self.max_error else None
+        rough = ("noisy, and " if "noisy" in self.families else "non-unit, and ") if ordinary else ""
         lines = [
             f"Audit of {self._title}, {self.dtype}, {self.samples:,} samples",
-            f"max error    {verdict}",
-            f"worst input  np.array({self.worst_input}, dtype=np.{self.dtype})",
-            f"             which is {self._worst_distance:.1e} rad from lock",
+            f"verdict      {self._verdict}",
+            f"worst input  {pasted(self)}",
+            f"             which is {rough}{self._worst_distance:.1e} rad from lock",
+            *([f"the worst ordinary one is {pasted(ordinary)}"] if ordinary else []),
+            f"max error    {largest}",
             *([f"it raised    {self.first_exception}"] if self.first_exception else []),
             "",
             f"{'family':13}{'samples':>10}{'failures':>10}{'largest finite error':>29}",

@@ -11,13 +11,22 @@ from ._doubled import Doubled
 from ._format import Array, Format, Kind
 
 #: The sample families. "non-unit" is for quaternions alone and "noisy" for matrices alone.
-FAMILIES: tuple[str, ...] = ("uniform", "near lock", "right angles", "wrap", "tiny", "non-unit", "noisy")
+FAMILIES: tuple[str, ...] = (
+    *("uniform", "near lock", "right angles", "wrap", "tiny"),
+    *("non-unit", "noisy", "used"),
+)
 
-ONLY_FOR = {"non-unit": "quat", "noisy": "matrix"}
+#: The families that are no rotations to begin with, and what each is for.
+ROUGH = {"non-unit": "quat", "noisy": "matrix"}
 
 
 def families_for(kind: Kind) -> list[str]:
-    return [family for family in FAMILIES if ONLY_FOR.get(family, kind) == kind]
+    return [family for family in FAMILIES if ROUGH.get(family, kind) == kind]
+
+
+def default_families(kind: Kind) -> list[str]:
+    """Arithmetic takes a matrix away from the rotations, but only takes the other kinds to a neighbour."""
+    return [family for family in families_for(kind) if family != "used" or kind == "matrix"]
 
 
 def float_type(dtype: DTypeLike) -> np.dtype[np.floating]:
@@ -57,19 +66,38 @@ def _angles(
     return quarters, rest
 
 
-def _rotations(quarters: Array, rest: Array, convention: Convention) -> _bulk.Quat:
+def _rotations(quarters: Array, rest: Array, convention: Convention, rng: np.random.Generator) -> _bulk.Quat:
     """Exact right angles plus offsets: a float could not hold a distance from lock below its own eps."""
+    # Were the angles floats, the right answer would be one too, and rounding it would look free.
+    beyond = rest * 2.0**-50 * rng.uniform(-1, 1, rest.shape)
     total = _bulk.IDENTITY
     for letter in (0, 1, 2) if convention.intrinsic else (2, 1, 0):
         total = _bulk.turn(total, convention.axes[letter], rest[:, letter], degrees=False)
+        total = _bulk.turn(total, convention.axes[letter], beyond[:, letter], degrees=False)
         if quarters[:, letter].any():
             total = _bulk.turn(total, convention.axes[letter], 90 * quarters[:, letter], degrees=True)
     return _bulk.conjugate(total) if convention.passive else total
 
 
+def _used(rows: Array, form: Format, rng: np.random.Generator) -> Array:
+    """To a random frame and back in the rows' own arithmetic, so that even small entries are off by eps."""
+    frames = draw("uniform", len(rows), form, rows.dtype, rng)
+    if form.kind != "matrix":
+        return (rows + frames) - frames
+    for factor in (
+        frames,
+        frames.swapaxes(1, 2),
+    ):  # written out, since BLAS rounds differently on each machine
+        first, second, third = (rows[:, :, n, None] * factor[:, None, n] for n in range(3))
+        rows = first + second + third
+    return rows
+
+
 def draw(
     family: str, count: int, form: Format, dtype: np.dtype[np.floating], rng: np.random.Generator
 ) -> Array:
+    if family == "used":
+        return _used(draw("near lock", count, form, dtype, rng), form, rng)
     if family not in families_for(form.kind):
         raise ValueError(f"the families for {form.kind!r} are {families_for(form.kind)}, got {family!r}")
     eps = float(np.finfo(dtype).eps)
@@ -77,7 +105,7 @@ def draw(
     if form.kind == "euler":
         angles = quarters * 90 + np.degrees(rest) if form.degrees else quarters * (np.pi / 2) + rest
         return (angles * form.convention.signs)[:, form.convention.order].astype(dtype, order="C")
-    q = _rotations(quarters, rest, form.convention)
+    q = _rotations(quarters, rest, form.convention, rng.spawn(1)[0])
     if form.kind == "matrix":
         values = np.stack([entry.rounded for row in _bulk.to_matrix(q) for entry in row], axis=1)
         if family == "noisy":
@@ -106,7 +134,9 @@ def sample(
     scalar_first: bool = False,
     seed: int = 0,
 ) -> Array:
-    """Draw `count` inputs from one family. Each is an exact rotation, rounded to `dtype`.
+    """Draw `count` inputs from one family. Each starts as an exact rotation, rounded to `dtype`.
+
+    Its true angles are not floats, unless they are right angles or the source is "euler".
 
     Parameters
     ----------
@@ -120,6 +150,8 @@ def sample(
         - ``"tiny"``: angles down to 1e-26 rad.
         - ``"non-unit"``: quaternions with norms from 1e-3 to 1e3.
         - ``"noisy"``: matrices off by eps to sqrt(eps) / 32 in each entry.
+        - ``"used"``: near lock, and then through a little arithmetic. A matrix goes to another frame and
+          back. The other kinds have a random one of their own kind added and taken away.
 
         Half of the "wrap", "non-unit" and "noisy" samples are near lock too.
     count : int

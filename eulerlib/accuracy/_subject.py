@@ -20,6 +20,7 @@ class Subject:
             raise TypeError(f"expected a function to audit, got {function!r}")
         self.function, self.source, self.target = function, source, target
         self.batched = False
+        self.has_returned = False
         self.first_exception: str | None = None
 
     def detect_batching(self, probe: Array) -> None:
@@ -36,8 +37,15 @@ class Subject:
                     self.batched = np.allclose(alone, result[0], atol=1e-3, equal_nan=True)
                 return
 
+    def always_raises(self, probes: list[Array]) -> bool:
+        """Whether it has never returned, and does not for any of these rows either."""
+        for row in (row for rows in probes for row in rows):
+            if not self.has_returned:
+                self._call(row[None] if self.batched else row, blame=True)
+        return not self.has_returned
+
     def errors(self, inputs: Array) -> Array:
-        return errors(inputs.astype(np.float64), self._convert(inputs), self.source, self.target)
+        return errors(inputs.astype(np.float64), self.convert(inputs), self.source, self.target)
 
     def _call(self, argument: Array, blame: bool = False) -> Array | None:
         try:
@@ -45,6 +53,7 @@ class Subject:
                 warnings.simplefilter("ignore")
                 # A copy, since some converters normalise their input in place.
                 result = self.function(argument.copy())
+                self.has_returned = True
                 result = (
                     np.where(result.mask, np.nan, result.data) if np.ma.isMA(result) else np.asarray(result)
                 )
@@ -54,7 +63,7 @@ class Subject:
                 self.first_exception = f"{type(exception).__name__}: {exception}"
             return None
 
-    def _convert(self, inputs: Array) -> Array:
+    def convert(self, inputs: Array) -> Array:
         if self.batched and (result := self._call(inputs)) is not None:
             return self._checked(result, (len(inputs), *self.target.shape))
         outputs = np.full((len(inputs), *self.target.shape), np.nan)

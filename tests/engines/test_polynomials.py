@@ -9,9 +9,8 @@ import numpy as np
 import pytest
 
 from eulerlib._engines import compiled
-from eulerlib._engines.compiled import coefficients
 from eulerlib._engines.plan import Plan
-from eulerlib._formulas import Options
+from eulerlib._formulas import Options, coefficients
 from eulerlib._spans import EIGHTH, EIGHTH_REST
 from eulerlib._tools import triples
 

@@ -10,9 +10,9 @@ import math
 from collections.abc import Sequence
 
 from ..._formulas import trig
+from ..._formulas.coefficients import ATAN, COS, HALF_PI, SIN
 from ..._spans import EIGHTH, EIGHTH_REST
 from ..tape import Recorder, Step
-from .coefficients import ATAN, COS, HALF_PI, SIN
 
 
 class Polynomials(Recorder):

@@ -1,0 +1,44 @@
+"""An audit's result in words."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from ._report import FamilyResult
+
+#: An error of this many radians is another rotation, and not a loss of digits.
+FAR = 0.01
+#: An error under this many eps loses no digit.
+GOOD = 10
+
+
+def size(error: float, eps: float) -> str:
+    return f"{error / eps:.3g} eps" if error < 1000 * eps else f"{error:.3g} rad"
+
+
+def _judged(result: FamilyResult, eps: float) -> str:
+    error = result.max_finite_error
+    if error < GOOD * eps:
+        quality = f"is accurate, to {size(error, eps)}"
+    elif error < FAR:
+        digits = round(math.log10(error / eps))
+        quality = f"loses up to {digits} digit{'s' * (digits > 1)} ({size(error, eps)})"
+    else:
+        quality = f"can return the wrong rotation ({size(error, eps)} off)"
+    if not result.failures:
+        return quality
+    failing = f"gives NaN, an exception or no rotation for {result.failures:,} of {result.samples:,}"
+    return failing if math.isnan(error) else f"{failing}, and otherwise {quality}"
+
+
+def verdict(ordinary: FamilyResult | None, rough: FamilyResult | None, kind: str, eps: float) -> str:
+    """`rough` covers the non-unit quaternions or the noisy matrices, and `ordinary` all the rest."""
+    sentences = [f"On ordinary input it {_judged(ordinary, eps)}."] if ordinary else []
+    if rough:
+        name = "non-unit quaternions" if kind == "quat" else "noisy matrices"
+        remedy = "normalise them" if kind == "quat" else "apply nearest_rotation"
+        worse = rough.max_error > GOOD * max(ordinary.max_error if ordinary else 0, eps)
+        sentences.append(f"On {name} it {_judged(rough, eps)}{f': {remedy} first' * worse}.")
+    return " ".join(sentences)
