@@ -49,7 +49,7 @@ def search(case: Case, scale: float, seed: int) -> tuple[Case, int]:
     scale *= 0.1 if case["engine"] == "single" else 2 if case["precise"] else 1
     if "euler" not in (case["source"], case["target"]):  # these have one case where the others have many
         scale *= 5
-    sizes: Case = {"samples": int(8000 * scale), "climb": int(12 * scale), "seed": seed}
+    sizes: Case = {"samples": int(9000 * scale), "climb": int(13 * scale), "seed": seed}
     report = audit(
         converter(case), **reading(case), **sizes, dtype=case["dtype"], batched=True, progress=False
     )

@@ -81,6 +81,13 @@ def optional(module):
     return pytest.importorskip(module, reason=f"{module} is not installed: see requirements/autodiff.txt")
 
 
+def need(present, reason):
+    """Skip a test for want of a tool. Where everything must run, fail it."""
+    if not present:
+        (pytest.fail if os.environ.get("EULERLIB_NO_SKIPS") else pytest.skip)(reason)
+    return present
+
+
 def davenport_axes(bend, rng):
     """Oblique axes of odd lengths. The third is the first, turned by `bend` about the middle one."""
     frame = np.linalg.qr(rng.normal(size=(3, 3)))[0]

@@ -37,7 +37,8 @@ class Stretches:
             angle + other * half - rest for angle, rest in ((first, self.pose[0]), (third, self.pose[2]))
         ]
         # On the other side each gap g becomes pi - g, so the sum of squares falls if the gaps add to over pi.
-        return self._mean(sum(abs(a - 2 * half * self.triples.turns(a)) for a in apart), self.number) > half
+        gaps = [abs(a - 2 * half * self.triples.turns(a)) for a in apart]
+        return self._mean(gaps[0] + gaps[1], self.number) > half
 
     def turns_from_rest(self, letter: int, angle: Array) -> Array:
         """The whole turns to take off. The middle angle's are the same for a whole series."""

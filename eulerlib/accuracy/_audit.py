@@ -41,7 +41,7 @@ class Tally:
         _merge(self.families, family, inputs, errors)
         for kind in np.unique(rough):
             _merge(self.kinds, bool(kind), inputs[rough == kind], errors[rough == kind])
-        self.far += np.count_nonzero((errors > FAR) & (errors < np.inf) & (family != "climb"))
+        self.far += int(np.count_nonzero((errors > FAR) & (errors < np.inf) & (family != "climb")))
         self.done += len(errors)
         if time.monotonic() >= self.next_print:
             self.next_print, self.printed = time.monotonic() + 0.5, True

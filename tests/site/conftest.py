@@ -8,11 +8,7 @@ from pathlib import Path
 import pytest
 from pages import HTML, built_page
 from playwright.sync_api import sync_playwright
-
-
-def need(present, reason):
-    if not present:
-        (pytest.fail if os.environ.get("EULERLIB_NO_SKIPS") else pytest.skip)(reason)
+from reference import need
 
 
 def pytest_itemcollected(item):
@@ -31,7 +27,7 @@ def browser():
     path = next(filter(None, map(shutil.which, names)), None)
     need(path, "Chromium is not on the path: install it, or set CHROMIUM to it")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
+        yield playwright.chromium.launch(executable_path=path, args=["--enable-unsafe-swiftshader"])
 
 
 @pytest.fixture

@@ -1,0 +1,91 @@
+"""euler.h, compiled as C99 and as C++, with and without fused multiply-add."""
+
+import ctypes
+import platform
+import shutil
+import subprocess
+from pathlib import Path
+
+import numpy as np
+import pytest
+from port_contract import PORTS, ROUTES, SHAPES, check_any_length, check_defaults, worst
+from reference import need
+
+STRICT = ["-Wall", "-Wextra", "-Wpedantic", "-Wshadow", "-Wconversion", "-Wdouble-promotion", "-Werror"]
+NATIVE = ["-march=native"] * (platform.machine() == "x86_64")
+BUILDS = {
+    "C99": ["cc", "-std=c99", "-O2", "-ffp-contract=off"],
+    "C++, fused": ["c++", "-x", "c++", "-std=c++11", "-O3", "-ffp-contract=fast", *NATIVE],
+}
+BAD_SEQUENCE, NOT_A_ROTATION = 1, 2
+types = pytest.mark.parametrize("dtype", [np.float64, np.float32])
+
+
+class Header:
+    def __init__(self, build, folder):
+        compiler, *flags = BUILDS[build]
+        need(shutil.which(compiler), f"there is no compiler called {compiler}")
+        source, library = Path(__file__).with_name("batch.c"), folder / "batch.so"
+        subprocess.check_call(
+            [compiler, *flags, *STRICT, "-shared", "-fPIC", "-I", PORTS, source, "-o", library, "-lm"]
+        )
+        self.library = ctypes.CDLL(str(library))
+
+    def call(self, source, target, sequence, rows):
+        name = f"from_{source}" if target == "euler" else f"to_{target}"
+        rows = np.ascontiguousarray(rows)
+        out = np.zeros((len(rows), *SHAPES[target]), rows.dtype)
+        function = self.library[f"batch_euler_{name}{'f' * (rows.dtype == np.float32)}"]
+        return function(rows.ctypes, sequence and sequence.encode(), out.ctypes, len(rows)), out
+
+    def __call__(self, source, target, sequence):
+        def convert(rows):
+            status, out = self.call(source, target, sequence, rows)
+            assert status == 0
+            return out
+
+        return convert
+
+
+@pytest.fixture(scope="module", params=BUILDS)
+def header(request, tmp_path_factory):
+    return Header(request.param, tmp_path_factory.mktemp("c"))
+
+
+@types
+@pytest.mark.parametrize(("source", "target"), ROUTES)
+def test_it_loses_no_digit(header, source, target, dtype):
+    bound = 4 if dtype is np.float32 else 7 if source == "matrix" else 5
+    assert worst(header, source, target, dtype) < bound
+
+
+@types
+def test_it_has_the_librarys_defaults(header, dtype):
+    check_defaults(header, dtype)
+    check_any_length(
+        header, dtype, [1e-315, 1e-200, 1e-29, 1e29, 1.7e308] if dtype is np.float64 else [1e-40, 3e38]
+    )
+
+
+@types
+@pytest.mark.parametrize(("source", "target"), ROUTES)
+def test_bad_input_is_reported(header, source, target, dtype):
+    good = {"quat": np.ones(4), "matrix": np.eye(3), "euler": np.ones(3)}[source]
+    bad = [np.where(np.arange(good.size).reshape(good.shape) == 2, value, good) for value in (np.nan, np.inf)]
+    bad += {"quat": [0 * good], "matrix": [0 * good, 2 * good, -good], "euler": []}[source]
+    cases = [
+        (sequence, good, BAD_SEQUENCE)
+        for sequence in (None, "", "Z", "ZY", "ZYXZ", "ZZX", "ZYx", "zYX", "ABC", "éé")
+    ]
+    for sequence, row, expected in [*cases, *(("ZYX", row, NOT_A_ROTATION) for row in bad)]:
+        status, out = header.call(source, target, sequence, np.array([row], dtype))
+        assert status == expected
+        assert np.isnan(out).all()
+
+
+@pytest.mark.parametrize(("compiler", "language"), [("cc", "c"), ("c++", "c++")])
+def test_a_file_that_uses_none_of_it_gets_no_warning(compiler, language, tmp_path):
+    need(shutil.which(compiler), f"there is no compiler called {compiler}")
+    command = [compiler, "-x", language, *STRICT, "-I", PORTS, "-c", "-o", tmp_path / "unused.o", "-"]
+    done = subprocess.run(command, input=b'#include "euler.h"\n' * 2, capture_output=True)
+    assert (done.returncode, done.stderr) == (0, b"")
