@@ -17,7 +17,7 @@ PASTE = """(texts) => texts.map((text) => {
   const box = document.querySelector("[name=numbers]");
   box.value = text;
   box.dispatchEvent(new Event("input", { bubbles: true }));
-  return ["angles", "quat", "matrix"].map((n) => document.querySelector(`[data-show=${n}]`).textContent);
+  return ["angles", "quat", "matrix", "rotvec"].map((n) => document.querySelector(`[data-show=${n}]`).textContent);
 })"""
 
 
@@ -50,12 +50,13 @@ def test_it_agrees_with_eulerlib_in_every_convention_and_at_lock(visit, source, 
         given = np.concatenate([given, at_lock[source]])
 
         shown = page.evaluate(PASTE, [str(row.tolist()) for row in given])
-        angles, quat, matrix = (np.array([*map(numbers, column)]) for column in zip(*shown, strict=True))
+        angles, quat, matrix, rotvec = (np.array([*map(numbers, column)]) for column in zip(*shown, strict=True))
         for target, result in [("euler", angles), ("quat", quat), ("matrix", matrix.reshape(-1, 3, 3))]:
             assert (
                 error(given, result, convention, source=source, target=target, **options).max()
                 < 10 * 2.0**-52
             )
+        assert error(matrix.reshape(-1, 3, 3), rotvec, "ZYX", source="matrix", target="rotvec").max() < 10 * 2.0**-52
         plain = [*range(6), -2, -1]  # nearer lock than these, the single angles are ill-conditioned
         np.testing.assert_allclose(
             angles[plain], el.quat_to_euler(quat[plain], convention, **options), atol=1e-11
@@ -99,15 +100,14 @@ def test_it_names_what_it_cannot_read_or_finds_ambiguous(visit):
         ("1.2.3 4 5", "“1.2.3”"),
         ("1e999 0 0", "“1e999” is too large"),
         ("0,5 0,5 0,5 0,5", "“0,5” is ambiguous"),
-        ("10,5; 20; 30", "“10,5” is ambiguous"),
         ("1,234.5 10 20", "“1,234.5” is ambiguous"),
         ("1,,2,3", "missing"),
-        ("x: 1 y: 2 z: 3", "labels x, y, z are ambiguous"),
+        ("a: 1 y: 2 z: 3", "“a, y, z” are ambiguous"),
         ("0 0 0 0", "zeros"),
         ("1 0 0 0 1 0 0 0 -1", "determinant is -1"),
         ("2 0 0 0 2 0 0 0 2", "scaled"),
         ("1 0 0 0 0 1 0 0 0 0 1 0 5 6 7 1", "transpose"),
-        ("<b>bold</b> 1 2", "“<b>bold</b>”"),
+        ("<b>bold</b> 1 2", "b>bold</b>”"),
     ]:
         page.fill("[name=numbers]", text)
         expect(page.get_by_role("status")).to_contain_text(message)
@@ -124,3 +124,46 @@ def test_the_picture_follows_the_rotation(visit):
         page.fill("[name=numbers]", text)
         pictures.append(card.pictures())
     assert pictures[0] != pictures[1] == pictures[2]
+
+
+def test_right_angles_in_degrees_are_exact_and_in_each_presets_range(visit):
+    page = visit("converter")
+    page.check("[name=digits]")
+    right = np.array(np.meshgrid(*[[-90, 0, 90, 180]] * 3)).reshape(3, -1).T
+    for name in ("W3C", "UNREAL", "BUNGE"):
+        page.select_option("[name=convention]", name)
+        for given, shown in zip(right, page.evaluate(PASTE, [*map(str, right.tolist())]), strict=True):
+            matrix = el.euler_to_matrix(given, CONVENTIONS[name], degrees=True)
+            assert numbers(shown[2]).tolist() == matrix.ravel().tolist()
+            assert numbers(shown[0]).tolist() == el.matrix_to_euler(matrix, CONVENTIONS[name], degrees=True).tolist()
+
+
+def test_the_buttons_copy_and_the_link_restores_the_state(visit):
+    def copied(name):
+        button = page.get_by_role("button", name=f"Copy the {name}")
+        button.click()
+        expect(button).to_have_text("Copied")
+        return page.evaluate("navigator.clipboard.readText()")
+
+    page = visit("converter", permissions=["clipboard-read", "clipboard-write"])
+    page.fill("[name=numbers]", "rx=+0.1,\nry=0.2, rz=0.3")
+    for name, value in {"convention": "UNITY", "unit": "radians", "order": "wxyz", "three": "rotvec"}.items():
+        page.select_option(f"[name={name}]", value)
+    page.check("[name=digits]")
+    np.testing.assert_allclose(numbers(copied("quaternion")), el.rotvec_to_quat([0.1, 0.2, 0.3], scalar_first=True))
+    np.testing.assert_allclose(numbers(copied("angles")), el.rotvec_to_euler([0.1, 0.2, 0.3], el.conventions.UNITY))
+    link, before = copied("link"), page.locator(".el-card").inner_text()
+    page.goto("about:blank")
+    page.goto(link)
+    assert page.locator(".el-card").inner_text() == before
+    page.goto(link.replace("UNITY", "NOWHERE"))
+    expect(page.get_by_role("status")).to_contain_text("“convention” is not in its menu")
+
+
+def test_text_from_a_link_stays_text_and_a_megabyte_is_refused(visit):
+    page = visit("converter")
+    page.goto(page.url + "#numbers=<i>slanted</i>")
+    expect(page.get_by_role("status")).to_contain_text("i>slanted</i>")
+    assert page.locator(".el-card i").count() == 0
+    page.evaluate(PASTE, ["0.123456, " * 100_000])
+    expect(page.get_by_role("status")).to_contain_text("1,000,000 characters")

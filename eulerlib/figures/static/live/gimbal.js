@@ -1,11 +1,9 @@
 // The ZYX gimbal. Its three sliders have too many settings to store, so a page with no kernel computes.
+import { eulerFromQuat, eulerToQuat } from "../../../ports/euler.mjs";
 import { inDegrees } from "../lib/dom.js";
-import { eulerToQuat, quatToEuler } from "../lib/rotation.js";
 import { Scene } from "../lib/scene.js";
 import { aircraft, gimbal } from "../lib/solids.js";
-import { pose } from "../lib/turns.js";
-
-const ZYX = { sequence: "ZYX", order: [0, 1, 2], passive: false, positive: false };
+import { DEGREE, pose, scale } from "../lib/turns.js";
 
 /** @type {import("../lib/figure.js").Mount} */
 export function mount(figure) {
@@ -15,7 +13,7 @@ export function mount(figure) {
     const angles = figure.values, matrix = figure.frame ? figure.frame.matrix : pose(angles, "ZYX");
     scene.draw([...gimbal(angles, "ZYX", null), ...aircraft(matrix, "body", 0.66)]);
     if (figure.frame) return;
-    const back = quatToEuler(eulerToQuat(angles, ZYX, true), ZYX, true);
+    const back = scale(eulerFromQuat(eulerToQuat(scale(angles, DEGREE), "ZYX"), "ZYX"), 1 / DEGREE);
     figure.report([
       ["distance from lock", inDegrees(90 - Math.abs(angles[1]))],
       ...["yaw", "pitch", "roll"].map((name, n) => [`${name} recovered`, inDegrees(back[n]), ["first", "middle", "third"][n]]),
