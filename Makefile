@@ -11,7 +11,7 @@ python = $(if $(call recent,"$(BIN)/python"),"$(BIN)/python",$(if $(call recent,
 INSTALL = @$(python) tools/environment.py "$(VENV)"
 FAST := --if-possible requirements/fast.txt
 
-.PHONY: book test test-site lint lab bench hunt faults install-check env clean
+.PHONY: book test test-site lint lab bench hunt survey faults install-check env clean
 
 book:  ## Build _build/html, running every notebook afresh
 	$(INSTALL) requirements.txt $(FAST)
@@ -41,6 +41,9 @@ bench: env  ## Time the conversions beside their peers
 hunt: env  ## Search for the worst case, and record it for the tests and the book
 	"$(BIN)/python" benchmarks/hunt.py
 	"$(BIN)/python" benchmarks/worst_page.py > chapters/reference/_generated/worst-cases.md
+
+survey: env  ## Install other people's libraries into .survey, audit them, and record the results
+	cd benchmarks && "$(BIN)/python" -m survey
 
 faults: env  ## Check that the tests catch planted faults
 	"$(BIN)/python" tools/plant_faults.py

@@ -28,7 +28,9 @@ parts:
       - file: chapters/10-jacobians
       - file: chapters/11-speed
       - file: chapters/12-real-data
-      - file: chapters/13-audit
+      - file: chapters/13-recipes
+      - file: chapters/14-survey
+      - file: chapters/15-audit
   - caption: Reference
     chapters:
       - file: chapters/reference/which-formula
@@ -37,6 +39,7 @@ parts:
       - file: chapters/reference/api
       - file: chapters/reference/measurements
       - file: chapters/reference/rounding
+      - file: chapters/reference/proof
       - file: chapters/reference/errata
       - file: chapters/reference/notation
       - file: chapters/reference/bibliography

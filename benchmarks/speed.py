@@ -156,6 +156,44 @@ def each_conversion() -> str:
     return table("Each conversion, in ns a row", header, rows)
 
 
+def other_conversions() -> str:
+    quats, matrices, angles = INPUTS.values()
+    rotvecs, axes = RANDOM.as_rotvec(), np.array([[0, 0, 1], [0, 1, 0], [0.6, 0, 0.8]])
+    pairs: dict[str, tuple[Callable[..., Any], Work]] = {
+        "`rotvec_to_quat`": (
+            partial(el.rotvec_to_quat, rotvecs),
+            lambda: Rotation.from_rotvec(rotvecs).as_quat(),
+        ),
+        "`quat_to_rotvec`": (partial(el.quat_to_rotvec, quats), scipy("quat_to_rotvec", quats)),
+        "`rotvec_to_euler`": (
+            partial(el.rotvec_to_euler, rotvecs, "ZYX"),
+            lambda: Rotation.from_rotvec(rotvecs).as_euler("ZYX"),
+        ),
+        "`euler_to_rotvec`": (partial(el.euler_to_rotvec, angles, "ZYX"), scipy("euler_to_rotvec", angles)),
+        "`quat_to_davenport`": (
+            partial(el.quat_to_davenport, quats, axes),
+            lambda: Rotation.from_quat(quats).as_davenport(axes, "intrinsic"),
+        ),
+        "`davenport_to_quat`": (
+            partial(el.davenport_to_quat, angles, axes),
+            lambda: Rotation.from_davenport(axes, "intrinsic", angles).as_quat(),
+        ),
+        "`quat_to_euler`, precise": (
+            partial(el.quat_to_euler, quats, "ZYX", precise=True),
+            scipy("quat_to_euler", quats),
+        ),
+        "`matrix_to_euler`, precise": (
+            partial(el.matrix_to_euler, matrices, "ZYX", precise=True),
+            scipy("matrix_to_euler", matrices),
+        ),
+    }
+    rows = [
+        (name, *race(mine, partial(mine, engine="numpy"), theirs, rows=ROWS))
+        for name, (mine, theirs) in pairs.items()
+    ]
+    return table("The other conversions, in ns a row", ["1e6 rows", "Compiled", "NumPy", "SciPy"], rows)
+
+
 def awkward() -> str:
     quats = INPUTS["quat"]
     near, gaps = np.tile(sample("near lock", ROWS // 20, "ZYX"), (20, 1)), quats.copy()
@@ -217,7 +255,7 @@ def sections() -> Iterator[str]:
         cores = os.sched_getaffinity(0)
         os.sched_setaffinity(0, {max(cores)})
     yield from beside_the_peers()
-    for section in (each_conversion, awkward, unwrapping, start_up):
+    for section in (each_conversion, other_conversions, awkward, unwrapping, start_up):
         yield section()
     if sys.platform == "linux":
         os.sched_setaffinity(0, cores)

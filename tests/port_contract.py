@@ -1,5 +1,6 @@
 """What every port promises. `port(source, target, sequence)` gives a function of a batch."""
 
+import os
 from pathlib import Path
 
 import numpy as np
@@ -14,7 +15,11 @@ SHAPES = {"quat": (4,), "matrix": (3, 3), "euler": (3,)}
 
 
 def worst(port, source, target, dtype, samples=300, climb=10):
-    """In eps: over every family in all 24 sequences, and after a climb in one of each kind."""
+    """In eps: over every family in all 24 sequences, and after a climb in one of each kind.
+
+    PORT_EFFORT multiplies the search, and ``pytest -s`` shows what it found.
+    """
+    effort = int(os.environ.get("PORT_EFFORT", 1))
     reports = [
         audit(
             port(source, target, sequence),
@@ -22,15 +27,19 @@ def worst(port, source, target, dtype, samples=300, climb=10):
             source=source,
             target=target,
             dtype=dtype,
-            samples=samples,
-            climb=climb * (sequence in ("ZYX", "zxz")),
+            samples=samples * effort,
+            climb=climb * effort * (sequence in ("ZYX", "zxz")),
             seed=seed,
             batched=True,
             progress=False,
         )
         for seed, sequence in enumerate(el.conventions.SEQUENCES)
     ]
-    return max(report.max_error for report in reports) / EPS[dtype]
+    found = max(report.max_error for report in reports) / EPS[dtype]
+    print(
+        f"{os.environ['PYTEST_CURRENT_TEST']}: {found:.2f} eps in {sum(r.samples for r in reports):,} inputs"
+    )
+    return found
 
 
 def check_defaults(port, dtype):

@@ -16,12 +16,13 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 NOTEBOOK = ROOT / "_build" / "html" / "_sources" / "chapters" / "04-zyx.ipynb"
-TESTS = ("formulas", "calls", "tools", "classics", "test_conventions.py")
+TESTS = ("formulas", "calls", "tools", "classics", "ports", "test_conventions.py")
 
 WITH_NUMPY_ALONE = """
 import sys, numpy as np, eulerlib as el, eulerlib.classics
 from importlib.resources import files
 assert "site-packages" in el.__file__ and files("eulerlib").joinpath("py.typed").is_file()
+assert all((files("eulerlib") / "ports" / f"euler.{end}").is_file() for end in ("h", "mjs", "glsl"))
 angles = np.tile([0.3, 0.4, 0.5], (200_000, 1))
 assert np.allclose(el.quat_to_euler(el.euler_to_quat(angles, "ZYX"), "ZYX"), angles)
 for extra, code in [
@@ -68,6 +69,9 @@ def main(pythons: list[str], folder: Path) -> None:
             "scipy",
             "pandas",
             "hypothesis",
+            "array-api-strict",
+            "array-api-compat",
+            "dask[array]",
         )
         run(
             installed,

@@ -9,6 +9,7 @@ from ._checks import checks  # noqa: E402
 from ._converter import converter  # noqa: E402
 from ._live import approach_to_lock, fischler_perturbation, gimbal, live, threshold_against_noise  # noqa: E402
 from ._plots import compare, look, show, use_style  # noqa: E402
+from ._ports import port  # noqa: E402
 from ._text import source, table  # noqa: E402
 
 __all__ = [
@@ -20,6 +21,7 @@ __all__ = [
     "gimbal",
     "live",
     "look",
+    "port",
     "show",
     "source",
     "table",

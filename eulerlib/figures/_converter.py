@@ -11,16 +11,18 @@ from .. import conventions
 from ._page import bundle, card, static
 
 
+def for_script(convention: conventions.Convention) -> dict[str, Any]:
+    """A convention as lib/conventions.js wants it."""
+    return {**asdict(convention), "spans": [*map(asdict, convention._spans)], "words": str(convention)}
+
+
 def choices() -> dict[str, Any]:
-    """The presets and the sequences, as the form's script wants them."""
+    """The presets and the sequences."""
     known = {
         name: value for name, value in vars(conventions).items() if isinstance(value, conventions.Convention)
     }
     known |= {sequence: conventions.Convention(sequence) for sequence in conventions.SEQUENCES}
-    return {
-        name: {**asdict(value), "spans": [*map(asdict, value._spans)], "words": str(value)}
-        for name, value in known.items()
-    }
+    return {name: for_script(value) for name, value in known.items()}
 
 
 def converter() -> HTML:

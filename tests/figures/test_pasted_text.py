@@ -32,7 +32,10 @@ def read(jobs):
     """For each text, or text with its menus: the rotation or None, and the message."""
     jobs = [(job, MENUS) if isinstance(job, str) else (job[0], MENUS | job[1]) for job in jobs]
     data = f"const jobs = {json.dumps(jobs)}, choices = {json.dumps(choices())};"
-    node, script = need(shutil.which("node"), "Node is not on the path"), bundle("converter/read.js") + data + SCRIPT
+    node, script = (
+        need(shutil.which("node"), "Node is not on the path"),
+        bundle("converter/read.js") + data + SCRIPT,
+    )
     results = json.loads(subprocess.check_output([node, "-"], input=script.encode()))
     return [(quat and Rotation.from_quat(quat / abs(np.array(quat)).max()), words) for quat, words in results]
 
@@ -66,7 +69,11 @@ pose:
 READINGS = [
     ("yaw: 30, pitch: -20, roll: 45", degrees("ZYX", 30, -20, 45), "yaw 30 about z, then pitch -20 about y"),
     ("roll=45 yaw=30 pitch=-20", degrees("ZYX", 30, -20, 45), "moving axes"),
-    (("yaw: 30, pitch: -20, roll: 45", {"name": "ROS"}), degrees("ZYX", 30, -20, 45), "roll 45 about x, then"),
+    (
+        ("yaw: 30, pitch: -20, roll: 45", {"name": "ROS"}),
+        degrees("ZYX", 30, -20, 45),
+        "roll 45 about x, then",
+    ),
     (("yaw: 30, pitch: -20, roll: 45", {"name": "UNITY"}), degrees("YXZ", 30, -20, 45), "yaw 30 about y"),
     ("(Pitch=10.000000,Yaw=20.000000,Roll=30.000000)", degrees("ZYX", 20, 10, 30), "choose UNREAL"),
     (("(Pitch=10.0,Yaw=20.0,Roll=30.0)", {"name": "UNREAL"}), degrees("ZYX", 20, -10, -30), "about \u2212y"),
@@ -100,7 +107,12 @@ READINGS = [
     ("10,5; 20; 30", degrees("ZYX", 10.5, 20, 30), "decimal points"),
     ("orientation:\n  x: 0.0\n  y: 0.0\n  z: 0.6\n  w: 0.8", TURN, "(x, y, z, w)"),
     (POSE, TURN, "left out"),
-    ("- Translation: [1, 2, 3]\n- Rotation: in Quaternion [0.0, 0.0, 0.6, 0.8]\n in RPY (radian) [0, 0, 1.287]", TURN, "tf_echo"),
+    (
+        "- Translation: [1, 2, 3]\n- Rotation: in Quaternion [0.0, 0.0, 0.6, 0.8]\n"
+        " in RPY (radian) [0, 0, 1.287]",
+        TURN,
+        "tf_echo",
+    ),
     (repr(TILTED), TILTED, "matrix"),
     ("<Matrix 3x3 (0.28, -0.96, 0)\n (0.96, 0.28, 0)\n (0, 0, 1)>", TURN, "row by row"),
     ("rvec = [[0.1]\n [0.2]\n [0.3]]", Rotation.from_rotvec([0.1, 0.2, 0.3]), "rotation vector in radians"),
@@ -175,7 +187,27 @@ def printed(rng):
 @pytest.mark.parametrize("seed", range(2))
 def test_fuzz_any_style_is_read_rightly_and_junk_never_changes_the_reading(seed):
     rng = random.Random(seed)
-    junk = ["nan", "inf", "-", "+", "*", "/", "x:", "foo", "<b>", "…", "#", "e5", "i", "\\", "\0", "😀", ")", "=", "."]
+    junk = [
+        "nan",
+        "inf",
+        "-",
+        "+",
+        "*",
+        "/",
+        "x:",
+        "foo",
+        "<b>",
+        "…",
+        "#",
+        "e5",
+        "i",
+        "\\",
+        "\0",
+        "😀",
+        ")",
+        "=",
+        ".",
+    ]
     cases = [printed(rng) for _ in range(1000)]
     clean, spoilt = ["".join(pieces) for _, pieces in cases], []
     for _, pieces in cases:
@@ -191,13 +223,20 @@ def test_fuzz_mangled_text_gives_a_finite_rotation_or_a_message():
     rng = random.Random(0)
     texts = [job if isinstance(job, str) else job[0] for job, *_ in READINGS + REFUSALS[:-1]]
     atoms = [*sorted({*re.findall(r"\w+|\W", "".join(texts))}), "1e308", "1e-320", "9" * 400]
-    jobs = [unit * (4990 // len(unit)) for unit in ("1", "1,", " ", "(", "x", "x:", "1e", "pi", "orientation: x: 1")]
+    jobs = [
+        unit * (4990 // len(unit))
+        for unit in ("1", "1,", " ", "(", "x", "x:", "1e", "pi", "orientation: x: 1")
+    ]
     for _ in range(6000):
         text = rng.choice(texts)
         for _ in range(rng.randint(1, 3)):
             at = rng.randint(0, len(text))
             text = text[:at] + rng.choice(atoms) * rng.randrange(2) + text[at + rng.randrange(3) :]
-        menus = {"name": rng.choice(["ZYX", "W3C", "BUNGE"]), "degrees": rng.random() < 0.5, "rotvec": rng.random() < 0.2}
+        menus = {
+            "name": rng.choice(["ZYX", "W3C", "BUNGE"]),
+            "degrees": rng.random() < 0.5,
+            "rotvec": rng.random() < 0.2,
+        }
         jobs.append((text, menus))
     results = read(jobs)  # which raises on any other error, and on a quaternion that is not finite
     assert all(words.startswith("Read as") == (found is not None) for found, words in results)

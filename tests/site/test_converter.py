@@ -17,7 +17,8 @@ PASTE = """(texts) => texts.map((text) => {
   const box = document.querySelector("[name=numbers]");
   box.value = text;
   box.dispatchEvent(new Event("input", { bubbles: true }));
-  return ["angles", "quat", "matrix", "rotvec"].map((n) => document.querySelector(`[data-show=${n}]`).textContent);
+  return ["angles", "quat", "matrix", "rotvec"]
+    .map((n) => document.querySelector(`[data-show=${n}]`).textContent);
 })"""
 
 
@@ -50,13 +51,18 @@ def test_it_agrees_with_eulerlib_in_every_convention_and_at_lock(visit, source, 
         given = np.concatenate([given, at_lock[source]])
 
         shown = page.evaluate(PASTE, [str(row.tolist()) for row in given])
-        angles, quat, matrix, rotvec = (np.array([*map(numbers, column)]) for column in zip(*shown, strict=True))
+        angles, quat, matrix, rotvec = (
+            np.array([*map(numbers, column)]) for column in zip(*shown, strict=True)
+        )
         for target, result in [("euler", angles), ("quat", quat), ("matrix", matrix.reshape(-1, 3, 3))]:
             assert (
                 error(given, result, convention, source=source, target=target, **options).max()
                 < 10 * 2.0**-52
             )
-        assert error(matrix.reshape(-1, 3, 3), rotvec, "ZYX", source="matrix", target="rotvec").max() < 10 * 2.0**-52
+        assert (
+            error(matrix.reshape(-1, 3, 3), rotvec, "ZYX", source="matrix", target="rotvec").max()
+            < 10 * 2.0**-52
+        )
         plain = [*range(6), -2, -1]  # nearer lock than these, the single angles are ill-conditioned
         np.testing.assert_allclose(
             angles[plain], el.quat_to_euler(quat[plain], convention, **options), atol=1e-11
@@ -135,7 +141,10 @@ def test_right_angles_in_degrees_are_exact_and_in_each_presets_range(visit):
         for given, shown in zip(right, page.evaluate(PASTE, [*map(str, right.tolist())]), strict=True):
             matrix = el.euler_to_matrix(given, CONVENTIONS[name], degrees=True)
             assert numbers(shown[2]).tolist() == matrix.ravel().tolist()
-            assert numbers(shown[0]).tolist() == el.matrix_to_euler(matrix, CONVENTIONS[name], degrees=True).tolist()
+            assert (
+                numbers(shown[0]).tolist()
+                == el.matrix_to_euler(matrix, CONVENTIONS[name], degrees=True).tolist()
+            )
 
 
 def test_the_buttons_copy_and_the_link_restores_the_state(visit):
@@ -150,8 +159,12 @@ def test_the_buttons_copy_and_the_link_restores_the_state(visit):
     for name, value in {"convention": "UNITY", "unit": "radians", "order": "wxyz", "three": "rotvec"}.items():
         page.select_option(f"[name={name}]", value)
     page.check("[name=digits]")
-    np.testing.assert_allclose(numbers(copied("quaternion")), el.rotvec_to_quat([0.1, 0.2, 0.3], scalar_first=True))
-    np.testing.assert_allclose(numbers(copied("angles")), el.rotvec_to_euler([0.1, 0.2, 0.3], el.conventions.UNITY))
+    np.testing.assert_allclose(
+        numbers(copied("quaternion")), el.rotvec_to_quat([0.1, 0.2, 0.3], scalar_first=True)
+    )
+    np.testing.assert_allclose(
+        numbers(copied("angles")), el.rotvec_to_euler([0.1, 0.2, 0.3], el.conventions.UNITY)
+    )
     link, before = copied("link"), page.locator(".el-card").inner_text()
     page.goto("about:blank")
     page.goto(link)

@@ -1,5 +1,8 @@
 """With no kernel, each live figure shows the numbers that eulerlib gives."""
 
+import json
+from importlib.resources import files
+
 import numpy as np
 import pytest
 from cards import Card
@@ -253,3 +256,46 @@ def test_the_fits_first_step_is_the_one_that_the_rates_predict(visit):
     # To first order the step is the turn wanted, 20 degrees about x, in terms of the angles' rates.
     rates = el.angular_velocity_to_rates([0, -89, 20], [20, 0, 0], "ZYX", frame="world", degrees=True)
     assert card.number("first step") == approx(rates[0], rel=0.05)
+
+
+def test_the_log_shows_eulerlibs_angles_for_each_sample(visit):
+    card = Card(visit("real-data"), "log")
+    log = np.loadtxt(files("eulerlib") / "data" / "x-imu" / "quaternions.csv", delimiter=",", skiprows=1)
+    for sample in (900, 1020, 1150):
+        card.set("sample", sample)
+        body = Rotation.from_quat(log[sample, 1:], scalar_first=True).inv().as_quat()
+        for sequence in ("ZYX", "ZXY"):
+            assert card.row(sequence) == approx(el.quat_to_euler(body, sequence, degrees=True), abs=0.06)
+
+
+def test_each_program_gets_the_angles_of_its_own_axes(visit):
+    card = Card(visit("recipes"), "frames")
+    for angles in [(30, -20, 10), (-150, 70, 115), (40, 90, 15)]:
+        for label, angle in zip(("turn left", "nose down", "bank right"), angles, strict=True):
+            card.set(label, angle)
+        x, y, z, w = quat(angles)
+        for name, theirs in {"ROS": (x, y, z, w), "Unity": (y, -z, -x, w), "Unreal": (-x, y, -z, w)}.items():
+            expected = el.quat_to_euler(theirs, getattr(el.conventions, name.upper()), degrees=True)
+            assert card.row(name) == approx(expected, abs=0.51)
+
+
+def test_the_survey_ranks_its_data_and_tells_the_story_of_the_one_picked(visit):
+    card = Card(visit("survey"), "survey")
+    routes = json.loads((files("eulerlib") / "data" / "survey.json").read_text())["routes"]
+    worst = {r["name"]: max(o["worst"] for o in routes if o["name"] == r["name"]) for r in routes}
+    buttons = card.element.locator(".el-ranking button")
+    ranked = buttons.locator("span:first-child").all_inner_texts()
+    assert ranked == sorted(worst, key=worst.get)
+    pictures = set()
+    for route in routes:
+        buttons.nth(ranked.index(route["name"])).press("Enter")
+        pictures.add(card.pictures())
+        story = card.element.locator(f"[data-source={route['source']}]")
+        assert route["version"] in card.element.inner_text()
+        assert route["advice"] in card.element.inner_text()
+        assert route["paste"] in story.text_content()
+        number, unit = story.locator("td").nth(1).inner_text().split()
+        assert float(number) / (EPS if unit == "rad" else 1) == approx(
+            route["families"]["uniform"], rel=0.1 if unit == "eps" else 0.34
+        )
+    assert len(pictures) == len(ranked)

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import Any
 
 from .._explorable import Explorable
-from . import contests, geometry, matrices, noise, numbers
+from . import contests, geometry, matrices, noise, numbers, practice
 
 FIGURES: dict[str, Callable[..., Explorable]] = {
     "climb": contests.climb,
@@ -33,6 +33,9 @@ FIGURES: dict[str, Callable[..., Explorable]] = {
     "sequences": geometry.sequences,
     "rate axes": geometry.rate_axes,
     "fit": geometry.fit,
+    "log": practice.log,
+    "frames": practice.frames,
+    "survey": practice.survey,
 }
 
 
@@ -63,8 +66,8 @@ def live(name: str, *functions: Callable[..., Any]) -> Explorable:
         ``f(pose, points, targets)``, the next "ZYX" pose.
 
     These take none: ``"climb"``, ``"turns"``, ``"globe"``, ``"floats"``, ``"short arrow"``, ``"valley"``,
-    ``"halves"``, ``"noisy halves"``, ``"ZYX entries"``, ``"ZXZ entries"``, ``"sign rules"`` and
-    ``"rate axes"``.
+    ``"halves"``, ``"noisy halves"``, ``"ZYX entries"``, ``"ZXZ entries"``, ``"sign rules"``,
+    ``"rate axes"``, ``"log"``, ``"frames"`` and ``"survey"``.
     """
     if name not in FIGURES:
         raise ValueError(f"there is no live figure called {name!r}; the names are {', '.join(FIGURES)}")

@@ -1,0 +1,1 @@
+"""Other people's libraries, measured. `make survey` runs this package."""

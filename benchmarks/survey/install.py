@@ -1,0 +1,64 @@
+"""Fetch the libraries into .survey, apart from the book's environment. It needs no root."""
+
+from __future__ import annotations
+
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parents[1]
+HOME = ROOT / ".survey"
+DEBIAN, PYTHON = HOME / "debian", HOME / "venv" / "bin" / "python"
+
+
+def output(*command: str | Path) -> str:
+    return subprocess.check_output(command, text=True, cwd=HOME)
+
+
+def install(packages: list[str]) -> None:
+    if missing := [tool for tool in ("apt-get", "dpkg-deb", "c++", "node", "npm") if not shutil.which(tool)]:
+        sys.exit(f"The survey runs on Debian, and needs {', '.join(missing)} on the path.")
+    HOME.mkdir(exist_ok=True)
+    for package in packages:
+        if not any(HOME.glob(f"{package}_*.deb")):
+            # A package of headers names its own binary by an exact version.
+            needs = re.findall(r"^Depends:.*|\Z", output("apt-cache", "show", package), re.M)[0]
+            output("apt-get", "download", package, *re.findall(r"(\S+) \(= ", needs))
+    for archive in HOME.glob("*.deb"):
+        output("dpkg-deb", "--extract", archive, DEBIAN)
+    if not PYTHON.exists():
+        output(sys.executable, "-m", "venv", HOME / "venv")
+    output(PYTHON, "-m", "pip", "install", "--quiet", "-r", HERE / "requirements.txt")
+    shutil.copy(HERE / "package.json", HOME)
+    output("npm", "install", "--silent", "--ignore-scripts")
+
+
+def compiler_flags(link: str | None = None) -> list[str]:
+    include, libraries = (
+        DEBIAN / "usr" / "include",
+        [*DEBIAN.glob("usr/lib/*-linux-*"), DEBIAN / "usr" / "lib"],
+    )
+    flags = [f"-I{include / folder}" for folder in ("", "eigen3", "bullet", "Imath")] + [
+        f"-I{ROOT}/eulerlib/ports"
+    ]
+    flags += [f"{flag}{folder}" for folder in libraries for flag in ("-L", "-Wl,-rpath,")]
+    return ["-O2", *flags, *[f"-l{link}"] * bool(link)]
+
+
+def version(language: str, package: str) -> str:
+    if language == "c++":
+        full = output("dpkg-deb", "--field", next(HOME.glob(f"{package}_*.deb")), "Version")
+        return re.findall(r"\d[\d.]*\d", full)[0]
+    if language == "javascript":
+        return json.loads((HOME / "node_modules" / package / "package.json").read_text())["version"]
+    return output(PYTHON, "-c", f"import importlib.metadata as m; print(m.version({package!r}))").strip()
+
+
+def environment() -> dict[str, str]:
+    """In which the survey's Python finds eulerlib too."""
+    return {**os.environ, "PYTHONPATH": str(ROOT), "PYTHONWARNINGS": "ignore"}

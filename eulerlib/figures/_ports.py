@@ -1,0 +1,27 @@
+"""A file of eulerlib/ports, to read, copy and download."""
+
+from __future__ import annotations
+
+from html import escape
+from importlib.resources import files
+
+from IPython.display import HTML
+
+from ._page import bundle, card
+
+NAMES = ("euler.h", "euler.mjs", "euler.glsl")
+
+
+def port(name: str) -> HTML:
+    """One of the ports, ``"euler.h"``, ``"euler.mjs"`` or ``"euler.glsl"``, to end a cell with."""
+    if name not in NAMES:
+        raise ValueError(f"there is no port called {name!r}; the names are {', '.join(NAMES)}")
+    text = (files("eulerlib") / "ports" / name).read_text(encoding="utf-8")
+    body = (
+        f'<div class="el-heading"><b>{name}</b></div>'
+        f"<details><summary>Read its {len(text.splitlines())} lines</summary>"
+        f'<div class="el-numbers" tabindex="0">{escape(text)}</div></details>'
+    )
+    script = bundle("lib/copy.js") + '\nmodules["lib/copy.js"].offerFile(root, data);'
+    description = f"The source of {name}, with buttons to copy it and to download it."
+    return HTML(card(name.replace(".", "-"), description, body, name, script))
