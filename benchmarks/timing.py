@@ -9,6 +9,8 @@ from pathlib import Path
 from typing import Any
 
 Work = Callable[[], Any]
+#: Seconds. The first touch of a large result can take a few, in a virtual machine.
+SLOW = 10
 
 
 def race(*works: Work, rows: int, turns: int = 3) -> list[float]:
@@ -16,11 +18,11 @@ def race(*works: Work, rows: int, turns: int = 3) -> list[float]:
     best, repeats = [float("inf")] * len(works), max(1, 200 // rows)  # the clock itself takes time
     for _ in range(turns):
         for n, work in enumerate(works):
-            if 1 < best[n] < float("inf"):  # so slow that one try says enough
+            if SLOW < best[n] < float("inf"):  # so slow that one try says enough
                 continue
             end, now, runs = time.perf_counter() + 0.05, 0.0, 0
             # Twice at least: after a slow rival, a virtual machine may have to fetch its memory back.
-            while now < end or (runs < 2 and best[n] < 1):
+            while now < end or (runs < 2 and best[n] < SLOW):
                 runs, start = runs + 1, time.perf_counter()
                 for _ in range(repeats):
                     work()

@@ -42,8 +42,8 @@ def quat_to_euler(
         "fast" extra it takes floats for a few, and NumPy for more. Results differ by rounding only.
         "numba" is another name for "compiled".
     workers : int
-        Threads to share a large batch, or -1 for every core. The result is the same. It pays on
-        the compiled engine.
+        Threads to share a large batch, or -1 for every core. The result is the same. It can pay on
+        the compiled engine, if the cores are idle and do not share their arithmetic units.
     precise : bool
         Return the best floats, with an error proved to be under 2 eps, for reference values and test
         vectors. Nothing snaps to lock, and either end of a range may come back. Most programs do not

@@ -61,5 +61,6 @@ def _share(convert: Engine, plan: Plan, rows: Array, out: Array, workers: int) -
 
     # Threads that last for one call only, since those of a lasting pool would not survive a fork.
     shares = [starts[n * len(starts) // workers : (n + 1) * len(starts) // workers] for n in range(workers)]
-    with ThreadPoolExecutor(workers) as pool:
-        return any([*pool.map(work, shares)])
+    with ThreadPoolExecutor(workers - 1) as pool:
+        others = pool.map(work, shares[1:])
+        return any([work(shares[0]), *others])
