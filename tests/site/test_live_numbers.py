@@ -271,8 +271,8 @@ def test_the_log_shows_eulerlibs_angles_for_each_sample(visit):
 def test_each_program_gets_the_angles_of_its_own_axes(visit):
     card = Card(visit("recipes"), "frames")
     for angles in [(30, -20, 10), (-150, 70, 115), (40, 90, 15)]:
-        for label, angle in zip(("turn left", "nose down", "bank right"), angles, strict=True):
-            card.set(label, angle)
+        for label, angle in zip(("turn left", "nose up", "bank right"), angles, strict=True):
+            card.set(label, -angle if label == "nose up" else angle)
         x, y, z, w = quat(angles)
         for name, theirs in {"ROS": (x, y, z, w), "Unity": (y, -z, -x, w), "Unreal": (-x, y, -z, w)}.items():
             expected = el.quat_to_euler(theirs, getattr(el.conventions, name.upper()), degrees=True)

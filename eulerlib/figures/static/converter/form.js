@@ -19,7 +19,7 @@ export function startConverter(root, conventions) {
   const shown = (/** @type {string} */ name) => find(`[data-show=${name}]`);
   const figure = new Figure(root, null);
   figure.stages = find(".el-stages");
-  const scene = new Scene(figure, { label: "An aircraft in this orientation.", basis: 12, size: 16, reach: 1.5 });
+  const scene = new Scene(figure, { label: "An aircraft in this orientation.", caption: "nose along x, fin along z", colour: "muted", basis: 12, size: 16, reach: 1.5 });
   const link = find("[data-show=share] a");
   let posed = IDENTITY;
 
@@ -43,6 +43,7 @@ export function startConverter(root, conventions) {
       if (name === preset.sequence) continue;
       const row = body.insertRow();
       for (const cell of [name, ...anglesFromQuat(quat, preset, degrees).map(text)]) row.insertCell().textContent = cell;
+      row.cells[0].dataset.axes = preset.order.map((n) => (preset.signs[n] < 0 ? "−" : "") + preset.sequence[n].toLowerCase()).join(", ");
     }
 
     const middle = anglesFromQuat(quat, convention, true)[convention.order.indexOf(1)];

@@ -27,7 +27,7 @@ export function mount(figure) {
     const box = (x, y, across, down) => [[x, y], [x + across, y], [x + across, y + down], [x, y + down], [x, y]];
     [..."xyz"].forEach((row, i) => {
       panel.text([7, 22 + (i + 0.5) * h], row, "muted", { class: "el-name" });
-      panel.text([18 + (i + 0.5) * w, 11], row, "muted", { class: "el-name" });
+      panel.text([18 + (i + 0.5) * w, 11], `${row}: ${["nose", "wing", "fin"][i]}`, "muted", { class: "el-name" });
       [..."xyz"].forEach((column, j) => {
         const [x, y, value] = [21 + j * w, 21 + i * h, matrix[i][j]];
         const readers = uses.filter(({ entries }) => entries.includes(row + column));
