@@ -9,6 +9,7 @@ import numpy as np
 
 from .._extras import require
 from ._format import Array
+from ._verdict import size
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -98,13 +99,10 @@ class Report(FamilyResult):
         return float(np.finfo(self.dtype).eps)
 
     def __repr__(self) -> str:
-        def size(value: float) -> str:
-            return "all failed" if np.isnan(value) else f"{value:9.2e} rad {value / self.eps:9.3g} eps"
-
         def pasted(result: FamilyResult) -> str:
             return f"np.array({result.worst_input}, dtype=np.{self.dtype})"
 
-        largest = " ".join(size(self.max_error).split()[:2]) + f" ({self.max_error / self.eps:.3g} eps)"
+        largest = f"{self.max_error:.2e} rad ({self.max_error / self.eps:.3g} eps)"
         if self.failures:
             largest = f"infinite: {self.failures:,} inputs gave NaN, an exception or no rotation"
         ordinary = self._ordinary if self._ordinary and self._ordinary.max_error < self.max_error else None
@@ -118,12 +116,13 @@ class Report(FamilyResult):
             f"max error    {largest}",
             *([f"it raised    {self.first_exception}"] if self.first_exception else []),
             "",
-            f"{'family':13}{'samples':>10}{'failures':>10}{'largest finite error':>29}",
+            f"{'family':12}{'samples':>8} {'failures':>8} {'largest error':>13}",
         ]
         for name, result in self.families.items():
-            lines.append(
-                f"{name:13}{result.samples:10,}{result.failures:10,}{size(result.max_finite_error):>29}"
+            rest = (
+                "all failed" if np.isnan(result.max_finite_error) else size(result.max_finite_error, self.eps)
             )
+            lines.append(f"{name:12}{result.samples:8,} {result.failures:8,} {rest:>13}")
         return "\n".join(lines)
 
     def plot(self, ax: Axes | None = None, **line: Any) -> Axes:

@@ -165,10 +165,10 @@ def test_the_buttons_copy_and_the_link_restores_the_state(visit):
     np.testing.assert_allclose(
         numbers(copied("angles")), el.rotvec_to_euler([0.1, 0.2, 0.3], el.conventions.UNITY)
     )
-    link, before = copied("link"), page.locator(".el-card").inner_text()
+    link, before = copied("link"), page.locator(".el-numbers, .el-message").all_inner_texts()
     page.goto("about:blank")
     page.goto(link)
-    assert page.locator(".el-card").inner_text() == before
+    assert page.locator(".el-numbers, .el-message").all_inner_texts() == before
     page.goto(link.replace("UNITY", "NOWHERE"))
     expect(page.get_by_role("status")).to_contain_text("“convention” is not in its menu")
 

@@ -10,7 +10,7 @@ const YAW = 10;
 /** @type {import("../lib/figure.js").Mount} */
 export function mount(figure) {
   figure.camera = { azimuth: -140, elevation: 16 };
-  const scene = new Scene(figure, { label: "Three axes at the aircraft, and the box that they span.", size: 23, reach: 1.45, floor: 0.7 });
+  const scene = new Scene(figure, { label: "Three axes at the aircraft, and the box that they span.", size: 23, reach: 1.55, floor: 0.7 });
   const pitch = new Slider(figure, { label: "nose up by", colour: "middle", min: 0, max: 90, step: 0.5, value: 30, seconds: 5, text: inDegrees });
   return () => {
     const matrix = pose([YAW, -pitch.value, 0], "ZYX");
