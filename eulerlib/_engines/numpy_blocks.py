@@ -95,7 +95,8 @@ def _program(tape: Tape) -> Program:
 
 def _bind(program: Program, count: int) -> list[Array]:
     """The value at each place, for `count` rows. Each real buffer starts on a cache line."""
-    stride = count + -count % 8
+    # The gap is for NumPy 1.26, which takes touching buffers to overlap, and then uses another arctan2.
+    stride = count + -count % 8 + 8
     memory = np.empty(stride * program.reals + 8)
     start = -memory.ctypes.data % 64 // 8
     reals = memory[start : start + stride * program.reals].reshape(-1, stride)[:, :count]
