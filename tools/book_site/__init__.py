@@ -3,10 +3,18 @@
 from __future__ import annotations
 
 import os
+from typing import Any
 
 from sphinx.application import Sphinx
 
+from eulerlib.figures._palette import css
+
 from . import notebooks, repository, solutions
+
+
+def add_palette(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any) -> None:
+    """A figure brings its colours with it, but a page with no figure may have coloured words too."""
+    context["metatags"] = context.get("metatags", "") + f"<style>{css()}</style>"
 
 
 def setup(app: Sphinx) -> dict[str, bool]:
@@ -17,5 +25,6 @@ def setup(app: Sphinx) -> dict[str, bool]:
     app.connect("doctree-read", solutions.fold)
     app.connect("html-page-context", notebooks.offer, priority=400)  # before the theme makes its buttons
     app.connect("html-page-context", repository.add_buttons, priority=600)
+    app.connect("html-page-context", add_palette)
     app.connect("build-finished", notebooks.prepare_for_binder)
     return {"parallel_read_safe": True}
