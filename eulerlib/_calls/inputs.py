@@ -115,4 +115,4 @@ def common_shape(**shapes: tuple[int, ...]) -> tuple[int, ...]:
 
 def finish(result: Array, single: bool) -> Array:
     """Round once, and leave no -0.0."""
-    return result.astype(np.float32 if single else np.float64, copy=False) + 0
+    return result.astype(np.float32 if single else np.float64, copy=False) + np.float32(0)
