@@ -115,4 +115,5 @@ def common_shape(**shapes: tuple[int, ...]) -> tuple[int, ...]:
 
 def finish(result: Array, single: bool) -> Array:
     """Round once, and leave no -0.0."""
-    return result.astype(np.float32 if single else np.float64, copy=False) + np.float32(0)
+    rounded: Array = result.astype(np.float32 if single else np.float64, copy=False)
+    return rounded + np.float32(0)  # NumPy 1 would widen a scalar for a plain 0
