@@ -34,6 +34,7 @@ READ: dict[str, Callable[..., Any]] = {
     "quat": Rotation.from_quat,
     "matrix": Rotation.from_matrix,
     "euler": partial(Rotation.from_euler, "ZYX"),
+    "rotvec": Rotation.from_rotvec,
 }
 SIX = [f"{source}_to_{target}" for source in INPUTS for target in INPUTS if source != target]
 
@@ -157,40 +158,30 @@ def each_conversion() -> str:
 
 
 def other_conversions() -> str:
-    quats, matrices, angles = INPUTS.values()
-    rotvecs, axes = RANDOM.as_rotvec(), np.array([[0, 0, 1], [0, 1, 0], [0.6, 0, 0.8]])
-    pairs: dict[str, tuple[Callable[..., Any], Work]] = {
-        "`rotvec_to_quat`": (
-            partial(el.rotvec_to_quat, rotvecs),
-            lambda: Rotation.from_rotvec(rotvecs).as_quat(),
-        ),
-        "`quat_to_rotvec`": (partial(el.quat_to_rotvec, quats), scipy("quat_to_rotvec", quats)),
-        "`rotvec_to_euler`": (
-            partial(el.rotvec_to_euler, rotvecs, "ZYX"),
-            lambda: Rotation.from_rotvec(rotvecs).as_euler("ZYX"),
-        ),
-        "`euler_to_rotvec`": (partial(el.euler_to_rotvec, angles, "ZYX"), scipy("euler_to_rotvec", angles)),
-        "`quat_to_davenport`": (
+    def row(label: str, mine: Callable[..., Any], theirs: Work) -> tuple[object, ...]:
+        return label, *race(mine, partial(mine, engine="numpy"), theirs, rows=ROWS)
+
+    inputs, rows = INPUTS | {"rotvec": RANDOM.as_rotvec()}, []
+    for name in ("rotvec_to_quat", "quat_to_rotvec", "rotvec_to_euler", "euler_to_rotvec"):
+        values = inputs[name.split("_")[0]]
+        rows.append(row(f"`{name}`", ours(name, values), scipy(name, values)))
+    quats, angles, axes = inputs["quat"], inputs["euler"], np.array([[0, 0, 1], [0, 1, 0], [0.6, 0, 0.8]])
+    rows += [
+        row(
+            "`quat_to_davenport`",
             partial(el.quat_to_davenport, quats, axes),
             lambda: Rotation.from_quat(quats).as_davenport(axes, "intrinsic"),
         ),
-        "`davenport_to_quat`": (
+        row(
+            "`davenport_to_quat`",
             partial(el.davenport_to_quat, angles, axes),
             lambda: Rotation.from_davenport(axes, "intrinsic", angles).as_quat(),
         ),
-        "`quat_to_euler`, precise": (
-            partial(el.quat_to_euler, quats, "ZYX", precise=True),
-            scipy("quat_to_euler", quats),
-        ),
-        "`matrix_to_euler`, precise": (
-            partial(el.matrix_to_euler, matrices, "ZYX", precise=True),
-            scipy("matrix_to_euler", matrices),
-        ),
-    }
-    rows = [
-        (name, *race(mine, partial(mine, engine="numpy"), theirs, rows=ROWS))
-        for name, (mine, theirs) in pairs.items()
     ]
+    for name in ("quat_to_euler", "matrix_to_euler"):
+        rows.append(
+            row(f"`{name}`, precise", ours(name, given(name), precise=True), scipy(name, given(name)))
+        )
     return table("The other conversions, in ns a row", ["1e6 rows", "Compiled", "NumPy", "SciPy"], rows)
 
 

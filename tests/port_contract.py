@@ -14,7 +14,7 @@ ROUTES = [("quat", "euler"), ("matrix", "euler"), ("euler", "quat"), ("euler", "
 SHAPES = {"quat": (4,), "matrix": (3, 3), "euler": (3,)}
 
 
-def worst(port, source, target, dtype, samples=300, climb=10):
+def worst(port, source, target, dtype):
     """In eps: over every family in all 24 sequences, and after a climb in one of each kind.
 
     PORT_EFFORT multiplies the search, and ``pytest -s`` shows what it found.
@@ -27,8 +27,8 @@ def worst(port, source, target, dtype, samples=300, climb=10):
             source=source,
             target=target,
             dtype=dtype,
-            samples=samples * effort,
-            climb=climb * effort * (sequence in ("ZYX", "zxz")),
+            samples=300 * effort,
+            climb=10 * effort * (sequence in ("ZYX", "zxz")),
             seed=seed,
             batched=True,
             progress=False,

@@ -2,6 +2,7 @@
 
 import importlib
 import os
+import shutil
 
 import mpmath as mp
 import numpy as np
@@ -85,7 +86,13 @@ def need(present, reason):
     """Skip a test for want of a tool. Where everything must run, fail it."""
     if not present:
         (pytest.fail if os.environ.get("EULERLIB_NO_SKIPS") else pytest.skip)(reason)
-    return present
+
+
+def tool(name):
+    """The path of a program that a test needs."""
+    path = shutil.which(name)
+    need(path, f"{name} is not on the path")
+    return path
 
 
 def davenport_axes(bend, rng):

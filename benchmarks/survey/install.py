@@ -39,13 +39,9 @@ def install(packages: list[str]) -> None:
 
 
 def compiler_flags(link: str | None = None) -> list[str]:
-    include, libraries = (
-        DEBIAN / "usr" / "include",
-        [*DEBIAN.glob("usr/lib/*-linux-*"), DEBIAN / "usr" / "lib"],
-    )
-    flags = [f"-I{include / folder}" for folder in ("", "eigen3", "bullet", "Imath")] + [
-        f"-I{ROOT}/eulerlib/ports"
-    ]
+    includes = [DEBIAN / "usr" / "include" / folder for folder in ("", "eigen3", "bullet", "Imath")]
+    libraries = [*DEBIAN.glob("usr/lib/*-linux-*"), DEBIAN / "usr" / "lib"]
+    flags = [f"-I{folder}" for folder in (*includes, ROOT / "eulerlib" / "ports")]
     flags += [f"{flag}{folder}" for folder in libraries for flag in ("-L", "-Wl,-rpath,")]
     return ["-O2", *flags, *[f"-l{link}"] * bool(link)]
 

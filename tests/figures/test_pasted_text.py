@@ -3,12 +3,11 @@
 import json
 import random
 import re
-import shutil
 import subprocess
 
 import numpy as np
 import pytest
-from reference import need
+from reference import tool
 from scipy.spatial.transform import Rotation
 
 from eulerlib.figures._converter import choices
@@ -33,7 +32,7 @@ def read(jobs):
     jobs = [(job, MENUS) if isinstance(job, str) else (job[0], MENUS | job[1]) for job in jobs]
     data = f"const jobs = {json.dumps(jobs)}, choices = {json.dumps(choices())};"
     node, script = (
-        need(shutil.which("node"), "Node is not on the path"),
+        tool("node"),
         bundle("converter/read.js") + data + SCRIPT,
     )
     results = json.loads(subprocess.check_output([node, "-"], input=script.encode()))

@@ -2,14 +2,13 @@
 
 import ctypes
 import platform
-import shutil
 import subprocess
 from pathlib import Path
 
 import numpy as np
 import pytest
 from port_contract import PORTS, ROUTES, SHAPES, check_any_length, check_defaults, worst
-from reference import need
+from reference import tool
 
 STRICT = ["-Wall", "-Wextra", "-Wpedantic", "-Wshadow", "-Wconversion", "-Wdouble-promotion", "-Werror"]
 NATIVE = ["-march=native"] * (platform.machine() == "x86_64")
@@ -24,7 +23,7 @@ types = pytest.mark.parametrize("dtype", [np.float64, np.float32])
 class Header:
     def __init__(self, build, folder):
         compiler, *flags = BUILDS[build]
-        need(shutil.which(compiler), f"there is no compiler called {compiler}")
+        tool(compiler)
         source, library = Path(__file__).with_name("batch.c"), folder / "batch.so"
         subprocess.check_call(
             [compiler, *flags, *STRICT, "-shared", "-fPIC", "-I", PORTS, source, "-o", library, "-lm"]
@@ -85,7 +84,7 @@ def test_bad_input_is_reported(header, source, target, dtype):
 
 @pytest.mark.parametrize(("compiler", "language"), [("cc", "c"), ("c++", "c++")])
 def test_a_file_that_uses_none_of_it_gets_no_warning(compiler, language, tmp_path):
-    need(shutil.which(compiler), f"there is no compiler called {compiler}")
+    tool(compiler)
     command = [compiler, "-x", language, *STRICT, "-I", PORTS, "-c", "-o", tmp_path / "unused.o", "-"]
     done = subprocess.run(command, input=b'#include "euler.h"\n' * 2, capture_output=True)
     assert (done.returncode, done.stderr) == (0, b"")

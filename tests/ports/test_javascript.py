@@ -1,14 +1,13 @@
 """euler.mjs, in Node."""
 
 import json
-import shutil
 import subprocess
 from contextlib import contextmanager
 
 import numpy as np
 import pytest
 from port_contract import PORTS, ROUTES, check_any_length, check_defaults, worst
-from reference import need
+from reference import tool
 
 # A line in, and a line out: each row's result, or its error.
 SERVER = f"""
@@ -38,7 +37,7 @@ class Module:
 
 @contextmanager
 def node():
-    command = [need(shutil.which("node"), "Node is not on the path"), "--input-type=module", "-e", SERVER]
+    command = [tool("node"), "--input-type=module", "-e", SERVER]
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as process:
         yield Module(process)
 

@@ -3,12 +3,11 @@
 import ctypes
 import json
 import re
-import shutil
 import subprocess
 from pathlib import Path
 
 import numpy as np
-from reference import EPS, need
+from reference import EPS, tool
 
 from eulerlib.accuracy import error, sample
 
@@ -28,7 +27,7 @@ def check(angles):
 
 
 def test_in_c(tmp_path):
-    compiler, library = need(shutil.which("cc"), "there is no compiler called cc"), tmp_path / "short.so"
+    compiler, library = tool("cc"), tmp_path / "short.so"
     command = [compiler, "-x", "c", "-std=c99", "-O2", "-shared", "-fPIC", "-", "-o", library, "-lm"]
     subprocess.run(command, input=listing("c").encode(), check=True)
     function, angles = ctypes.CDLL(str(library)).yaw_pitch_roll, np.zeros((len(QUATS), 3))
@@ -38,6 +37,6 @@ def test_in_c(tmp_path):
 
 
 def test_in_javascript():
-    node = need(shutil.which("node"), "Node is not on the path")
+    node = tool("node")
     script = listing("js") + f"console.log(JSON.stringify({QUATS.tolist()}.map((q) => yawPitchRoll(...q))));"
     check(json.loads(subprocess.check_output([node, "-"], input=script.encode())))

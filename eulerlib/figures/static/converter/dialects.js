@@ -1,4 +1,5 @@
 // The ways in which programs print a rotation. Each is rewritten as plain labels and numbers.
+import { DIGITS } from "./numbers.js";
 import { Refusal } from "./refusal.js";
 
 /**
@@ -6,8 +7,7 @@ import { Refusal } from "./refusal.js";
  * @typedef {{text: string, remark?: string, labels?: string, sequence?: string, degrees?: boolean, rotvec?: boolean}} Plain
  */
 
-const NUMBER = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?`;
-const FIELD = String.raw`[\s,]*["']?\b[xyzw]["']?\s*[:=]\s*[+-]?${NUMBER}(?=[\s,)}]|$)`;
+const FIELD = String.raw`[\s,]*["']?\b[xyzw]["']?\s*[:=]\s*[+-]?${DIGITS}(?=[\s,)}]|$)`;
 
 /** The one match of a pattern. @type {(text: string, pattern: RegExp) => RegExpMatchArray | undefined} */
 function only(text, pattern) {
@@ -45,7 +45,7 @@ const DIALECTS = [
   (text) => { // 0.8 + 0i + 0j + 0.6k, in any order
     if (!/[\d.][ijk]\b/.test(text)) return undefined;
     const terms = text.replace(/^\((.*)\)$/s, "$1").replace(/\+\s*-/g, "-").replace(/([+-])\s+/g, "$1").split(/(?<!e)(?=[+-])/i);
-    const parts = terms.map((term) => new RegExp(`^([+-]?${NUMBER})([ijk]?)$`, "i").exec(term.trim()));
+    const parts = terms.map((term) => new RegExp(`^([+-]?${DIGITS})([ijk]?)$`, "i").exec(term.trim()));
     if (parts.length !== 4 || parts.includes(null)) throw new Refusal("A quaternion in i, j and k needs four terms, as in 0.8 + 0i + 0j + 0.6k.");
     return { text: parts.map((part) => `${{ i: "x", j: "y", k: "z" }[part?.[2].toLowerCase() ?? ""] ?? "w"}: ${part?.[1]}`).join(", ") };
   },

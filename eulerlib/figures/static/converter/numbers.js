@@ -3,7 +3,7 @@ import { Refusal, quoted } from "./refusal.js";
 
 /** @typedef {{value: number, text: string, label?: string, unit?: "degrees" | "radians"}} Entry */
 
-const DIGITS = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?`;
+export const DIGITS = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?`;
 const PI = String.raw`(?:(?:np|numpy|math)\.|m_)?pi`;
 const UNIT = String.raw`(?:°|(?:deg(?:rees?)?|rad(?:ians?)?)\b)`;
 const ENDS = String.raw`(?=$|[\s,;)\]}>"'|°]|deg|rad)`;

@@ -14,7 +14,13 @@ const EPS = 2 ** -52, FAILED = Math.PI / EPS;
 const KINDS = { quat: "a quaternion", matrix: "a matrix" };
 
 /** @type {(eps: number | null) => string} */
-const size = (eps) => (eps === null ? "NaN" : eps < 1000 ? `${Number(eps.toPrecision(2))} eps` : eps * EPS > 0.1 ? `${(eps * EPS).toFixed(1)} rad` : `${(eps * EPS).toExponential(0)} rad`);
+function size(eps) {
+  if (eps === null) return "NaN";
+  if (eps < 1000) return `${Number(eps.toPrecision(2))} eps`;
+  const radians = eps * EPS;
+  return `${radians > 0.1 ? radians.toFixed(1) : radians.toExponential(0)} rad`;
+}
+
 /** @type {(routes: Route[]) => number} */
 const worst = (routes) => Math.max(...routes.map((route) => route.worst ?? FAILED));
 /** @type {(routes: Route[]) => string} */
