@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 import numpy as np
-from reference import EPS, converter
+from reference import EPS, converter, thinned
 
 import eulerlib as el
 from eulerlib.accuracy import audit, error, sample
@@ -33,7 +33,7 @@ def worst(port, source, target, dtype):
             batched=True,
             progress=False,
         )
-        for seed, sequence in enumerate(el.conventions.SEQUENCES)
+        for seed, sequence in thinned(enumerate(el.conventions.SEQUENCES), 10)
     ]
     found = max(report.max_error for report in reports) / EPS[dtype]
     print(

@@ -1,6 +1,7 @@
 """References for the tests, written from the definitions and sharing nothing with eulerlib's core."""
 
 import importlib
+import importlib.util
 import os
 import shutil
 
@@ -11,12 +12,19 @@ import pytest
 import eulerlib as el
 from eulerlib.accuracy import error
 
+#: Whether to run every case of the long sweeps, as `make sweep` does.
+SWEEP = bool(os.environ.get("EULERLIB_SWEEP"))
+#: Whether the "fast" extra is there. Where everything must run, it is taken to be.
+FAST = bool(importlib.util.find_spec("llvmlite") or os.environ.get("EULERLIB_NO_SKIPS"))
+needs_fast = pytest.mark.skipif(not FAST, reason='the "fast" extra is not installed')
+
 EPS = {np.float64: 2.0**-52, np.float32: 2.0**-23}
 BOUND = {np.float64: 5 * 2.0**-52, np.float32: 4 * 2.0**-23}
 PAIRS = [(a, b) for a in ("quat", "matrix", "euler") for b in ("quat", "matrix", "euler") if a != b]
 ROTVEC_PAIRS = [("rotvec", "quat"), ("quat", "rotvec"), ("rotvec", "euler"), ("euler", "rotvec")]
+BATCH_ENGINES = ["numpy", "numba"] if FAST else ["numpy"]
 # "single" is not an engine's name: it stands for engine="auto" on one rotation at a time.
-ENGINES = ["numpy", "numba", "single"]
+ENGINES = [*BATCH_ENGINES, "single"]
 ROW_DIMENSIONS = {"quat": 1, "matrix": 2, "euler": 1, "rotvec": 1}
 
 SOME_CONVENTIONS = [
@@ -28,6 +36,11 @@ SOME_CONVENTIONS = [
     el.Convention("yxy", order=(1, 2, 0), passive=True),
     el.Convention("zyx", passive=True, positive=True),
 ]
+
+
+def thinned(cases, every):
+    """For a loop inside a test: every case in a full sweep, and otherwise one in `every`."""
+    return list(cases)[:: 1 if SWEEP else every]
 
 
 def converter(source, target, convention="ZYX", engine="auto", **options):
@@ -76,10 +89,10 @@ def moved(before, after, convention, degrees=False):
 
 
 def optional(module):
-    """Import what `make test` does not install. Where everything must run, its absence is a failure."""
+    """Import what `make test` may not install. Where everything must run, its absence is a failure."""
     if os.environ.get("EULERLIB_NO_SKIPS"):
         return importlib.import_module(module)
-    return pytest.importorskip(module, reason=f"{module} is not installed: see requirements/autodiff.txt")
+    return pytest.importorskip(module, reason=f"{module} is not installed: see requirements/")
 
 
 def general_path(monkeypatch):
@@ -96,6 +109,8 @@ def need(present, reason):
 
 def tool(name):
     """The path of a program that a test needs."""
+    if name in ("cc", "c++"):
+        need(os.name == "posix", "these tests build and load a library in the Unix way")
     path = shutil.which(name)
     need(path, f"{name} is not on the path")
     return path

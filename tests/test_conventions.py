@@ -63,6 +63,7 @@ def test_an_order_must_be_a_permutation(sequence, order):
         Convention(sequence, order=order)
 
 
+@pytest.mark.sweep(every=7)
 @pytest.mark.parametrize("source", SOME_CONVENTIONS, ids=repr)
 def test_convert_euler_keeps_the_rotation(source):
     angles = sample("near lock", 100, source, source="euler")
@@ -77,6 +78,7 @@ def test_convert_euler_between_presets_in_degrees():
     np.testing.assert_allclose(result, [30, 20, 10], rtol=1e-15)
 
 
+@pytest.mark.sweep(every=4)
 @pytest.mark.parametrize("convention", SOME_CONVENTIONS[::5] + SOME_CONVENTIONS[-5:], ids=repr)
 @pytest.mark.parametrize(("kind", "degrees"), [("wxyz", True), ("xyzw", False), ("matrix", True)])
 def test_identify_finds_exactly_one_reading(convention, kind, degrees):

@@ -15,7 +15,9 @@ from eulerlib.figures._directory import example, from_list
 from eulerlib.figures._programs import programs
 
 PROGRAMS = programs()
-RECORDS = {r["program"]: r for r in json.loads((files("eulerlib") / "data" / "recorded.json").read_text())}
+RECORDS = {
+    r["program"]: r for r in json.loads((files("eulerlib") / "data" / "recorded.json").read_text("utf-8"))
+}
 #: The vector that each program was asked to turn.
 VECTOR = np.array([1, 2, 3])
 #: In the viewer's right, up and forward.
@@ -142,7 +144,7 @@ def test_every_entry_is_recorded_or_cited():
 
 @pytest.mark.parametrize(
     "published",
-    json.loads(Path(__file__).with_name("published.json").read_text()),
+    json.loads(Path(__file__).with_name("published.json").read_text("utf-8")),
     ids=lambda e: e["program"],
 )
 def test_a_cited_entry_gives_the_numbers_that_were_published(published):

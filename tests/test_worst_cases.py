@@ -13,7 +13,7 @@ import eulerlib as el
 from eulerlib.accuracy import exact_error
 
 ROOT = Path(__file__).parents[1]
-CASES = json.loads((ROOT / "tests" / "worst_cases.json").read_text())["cases"]
+CASES = json.loads((ROOT / "tests" / "worst_cases.json").read_text("utf-8"))["cases"]
 
 
 def promised(case, dtype):
@@ -25,6 +25,7 @@ def promised(case, dtype):
     return [BOUND[dtype], BOUND[dtype] + EPS[dtype], 7 * EPS[dtype]][ranges]
 
 
+@pytest.mark.sweep(every=5)
 @pytest.mark.parametrize("case", CASES, ids=lambda case: "-".join(map(str, [*case.values()][:7])))
 def test_a_witness_meets_the_bound(case):
     dtype, convention = getattr(np, case["dtype"]), el.Convention(**case["convention"])
@@ -41,5 +42,6 @@ def test_a_witness_meets_the_bound(case):
 
 
 def test_the_book_shows_the_cases_that_are_tested():
-    page = subprocess.check_output([sys.executable, ROOT / "benchmarks" / "worst_page.py"], text=True)
-    assert page == (ROOT / "chapters" / "reference" / "_generated" / "worst-cases.md").read_text()
+    command = [sys.executable, "-X", "utf8", ROOT / "benchmarks" / "worst_page.py"]
+    page = subprocess.check_output(command, encoding="utf-8")
+    assert page == (ROOT / "chapters" / "reference" / "_generated" / "worst-cases.md").read_text("utf-8")

@@ -1,4 +1,4 @@
-"""Plant one fault at a time in a copy of eulerlib, and check that the tests catch it."""
+"""Plant one fault at a time in a copy of eulerlib, and check that the tests of `make test` catch it."""
 
 from __future__ import annotations
 

@@ -24,6 +24,7 @@ def test_mpmath_measures_a_known_turn():
     assert mpmath.mp.prec == 53
 
 
+@pytest.mark.sweep(every=3)
 @pytest.mark.parametrize("convention", SOME_CONVENTIONS, ids=repr)
 def test_the_bulk_reference_agrees_with_mpmath(convention):
     for source, family, degrees in [("quat", "non-unit", False), ("matrix", "noisy", True)]:
@@ -51,7 +52,7 @@ def test_the_bulk_reference_agrees_with_mpmath_on_huge_angles_and_rough_matrices
 
 def test_the_yardstick_imports_no_arithmetic_from_the_core_and_no_long_double():
     for file in Path(accuracy.__file__).parent.glob("*.py"):
-        nodes = list(ast.walk(ast.parse(file.read_text())))
+        nodes = list(ast.walk(ast.parse(file.read_text("utf-8"))))
         outside = {node.module for node in nodes if isinstance(node, ast.ImportFrom) and node.level == 2}
         assert outside <= {"conventions", "_extras"}
         absolute = [

@@ -6,14 +6,14 @@ from fractions import Fraction
 import numpy as np
 import pandas as pd
 import pytest
-from reference import ENGINES, PAIRS, converter
+from reference import BATCH_ENGINES, ENGINES, PAIRS, converter
 
 import eulerlib as el
 from eulerlib.accuracy import sample
 
 SHAPES = {"quat": (4,), "matrix": (3, 3), "euler": (3,)}
 pairs = pytest.mark.parametrize(("source", "target"), PAIRS)
-batch_engines = pytest.mark.parametrize("engine", ["auto", "numpy", "numba"])
+batch_engines = pytest.mark.parametrize("engine", ["auto", *BATCH_ENGINES])
 
 
 @pairs

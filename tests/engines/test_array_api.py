@@ -13,7 +13,9 @@ FLOAT32_ONLY = 8 * EPS[np.float32]
 CONVENTIONS = ["ZYX", "zxz", el.Convention("XZY", order=(2, 0, 1), passive=True)]
 
 
-@pytest.fixture(params=["array_api_strict", "torch", "torch, general", "jax"])
+@pytest.fixture(
+    params=["array_api_strict", "torch", "torch, general", pytest.param("jax", marks=pytest.mark.sweep)]
+)
 def wrap(request, monkeypatch):
     """From NumPy to the library, with float64 available."""
     if request.param == "jax":
@@ -33,6 +35,7 @@ def hard(source, convention, dtype=np.float64, degrees=False):
     )
 
 
+@pytest.mark.sweep(every=5)
 @pytest.mark.parametrize(("source", "target"), PAIRS)
 @pytest.mark.parametrize("dtype", [np.float64, np.float32])
 def test_the_kind_the_type_and_the_bound_are_kept(wrap, source, target, dtype):
@@ -49,6 +52,7 @@ def test_the_kind_the_type_and_the_bound_are_kept(wrap, source, target, dtype):
         )
 
 
+@pytest.mark.sweep(every=4)
 def test_extreme_norms_integers_and_empty_batches(wrap):
     for scale in (1e-200, 1e200, 1):
         result = el.quat_to_euler(wrap(np.array([1, 1, 1, 1]) * scale), "ZYX", degrees=True)
@@ -56,6 +60,7 @@ def test_extreme_norms_integers_and_empty_batches(wrap):
     assert tuple(el.quat_to_matrix(wrap(np.empty((0, 4)))).shape) == (0, 3, 3)
 
 
+@pytest.mark.sweep(every=4)
 def test_missing_and_invalid_rows(wrap):
     poses = np.tile(np.eye(4), (2, 2, 1, 1))
     poses[0, 1, 0, 0], poses[1, 0, 2, 2], poses[1, 1, 3, 0] = np.nan, -1, 5
@@ -76,6 +81,7 @@ def test_misuse(wrap):
         el.quat_to_euler(wrap(np.ones(4)), "ZYX", engine="numba")
 
 
+@pytest.mark.sweep(every=4)
 def test_angle_between_and_convert_euler(wrap):
     quats = wrap(np.array([[1e-20, 0, 0, 1], [0, 0, 1, 1]]))
     for result, expected in [
@@ -86,6 +92,7 @@ def test_angle_between_and_convert_euler(wrap):
         np.testing.assert_allclose(np.from_dlpack(result), expected, rtol=1e-15)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("double", [True, False])
 def test_jit_does_not_round_one_value_in_two_ways(double):
     # Right beside lock, v is all cancellation, and both outer angles must see the same v.
@@ -103,6 +110,7 @@ def test_the_result_stays_on_its_device():
     assert el.quat_to_euler(array_api_strict.ones(4, device=device), "ZYX").device == device
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("source", "target"), PAIRS)
 @pytest.mark.parametrize("double", [True, False])
 def test_jit_keeps_the_bound_and_turns_invalid_rows_to_nan(source, target, double):
@@ -120,6 +128,7 @@ def test_jit_keeps_the_bound_and_turns_invalid_rows_to_nan(source, target, doubl
         assert errors.ravel()[1:].max() <= bound
 
 
+@pytest.mark.sweep(every=5)
 @pytest.mark.parametrize(("source", "target"), ROTVEC_PAIRS)
 def test_rotation_vectors_keep_their_bound(wrap, source, target):
     given = hard(source, "ZYX")
@@ -127,6 +136,7 @@ def test_rotation_vectors_keep_their_bound(wrap, source, target):
     assert error(given, values, "ZYX", source=source, target=target).max() <= 8 * EPS[np.float64]
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("source", "target"), ROTVEC_PAIRS)
 def test_rotation_vectors_under_jit_with_no_float64(source, target):
     given = hard(source, "ZYX", np.float32)
@@ -134,6 +144,7 @@ def test_rotation_vectors_under_jit_with_no_float64(source, target):
     assert error(given, values, "ZYX", source=source, target=target).max() <= FLOAT32_ONLY
 
 
+@pytest.mark.sweep(every=4)
 def test_signs_ranges_and_davenport_axes(wrap):
     quats, axes = sample("uniform", 50, "ZYX"), [[0, 0, 1], [0, 1, 0], [1, 0, 1]]
     for function in (
@@ -151,6 +162,7 @@ def test_a_list_is_cast_for_a_device_with_no_float64():
     assert float(el.angle_between(quats, [0, 0, 0, 1e-60])) == pytest.approx(2 * np.pi / 3)
 
 
+@pytest.mark.sweep
 def test_jit_sees_a_nan_in_a_large_batch():
     jax, quats = optional("jax"), np.ones((100_000, 4), np.float32)
     quats[::7, 1] = np.nan  # XLA's maximum of a row drops it, at this size
@@ -158,6 +170,7 @@ def test_jit_sees_a_nan_in_a_large_batch():
     assert np.isfinite(gradient).all()
 
 
+@pytest.mark.sweep
 def test_jax_keeps_the_bound_down_to_the_stated_length():
     quats = sample("tiny", 500, "ZYX", dtype=np.float32) * np.float32(1e-29)
     assert (
@@ -166,6 +179,7 @@ def test_jax_keeps_the_bound_down_to_the_stated_length():
     )
 
 
+@pytest.mark.sweep(every=5)
 @pytest.mark.parametrize("source", ["quat", "matrix"])
 @pytest.mark.parametrize("dtype", [np.float64, np.float32])
 def test_small_angles_and_exact_zeros_are_kept(wrap, source, dtype):

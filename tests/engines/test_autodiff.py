@@ -8,7 +8,7 @@ import eulerlib as el
 from eulerlib.accuracy import sample
 
 
-@pytest.fixture(params=["torch", "torch, lent", "jax"])
+@pytest.fixture(params=["torch", "torch, lent", pytest.param("jax", marks=pytest.mark.sweep)])
 def jacobian(request):
     """The Jacobian of each row of a batch, in reverse mode."""
     library = optional(request.param.split(",")[0])
@@ -37,6 +37,7 @@ def as_source(angles, source, sequence, degrees):
     return converter("euler", source, sequence, degrees=True)(angles)
 
 
+@pytest.mark.sweep(every=7)
 @pytest.mark.parametrize(("source", "target"), PAIRS)
 @pytest.mark.parametrize(("sequence", "degrees"), [("ZYX", False), ("ZYX", True), ("zxz", False)])
 def test_gradients_match_differences_even_at_round_angles(jacobian, source, target, sequence, degrees):
@@ -58,6 +59,7 @@ def test_gradients_match_differences_even_at_round_angles(jacobian, source, targ
         np.testing.assert_allclose(result[(..., *index)], change / 2e-6, rtol=1e-6, atol=1e-6)
 
 
+@pytest.mark.sweep(every=7)
 @pytest.mark.parametrize("source", ["quat", "matrix"])
 @pytest.mark.parametrize("degrees", [False, True])
 @pytest.mark.parametrize(("sequence", "locks"), [("ZYX", (90, -90)), ("ZXZ", (0, 180))])
@@ -70,6 +72,7 @@ def test_kornia_4007_gradients_are_finite_at_lock(jacobian, sequence, locks, deg
     assert result.any()
 
 
+@pytest.mark.sweep(every=3)
 def test_angle_between_has_a_finite_gradient_at_zero(jacobian):
     result = jacobian(
         lambda q: el.angle_between(q, [0, 0, 0, 1]), np.array([[0, 0, 0, 1.0], [0.6, 0, 0, 0.8]])
@@ -77,6 +80,7 @@ def test_angle_between_has_a_finite_gradient_at_zero(jacobian):
     np.testing.assert_allclose(result, [[0, 0, 0, 0], [1.6, 0, 0, -1.2]], atol=1e-14)
 
 
+@pytest.mark.sweep
 def test_angle_between_resolves_tiny_angles_with_no_float64():
     jax = optional("jax")
     p = np.random.default_rng(0).normal(size=(50, 4)).astype(np.float32)
@@ -92,6 +96,7 @@ def test_an_invalid_row_is_named_while_gradients_are_recorded():
         el.quat_to_euler(torch.tensor([[0, 0, 0, 1.0], [0, 0, 0, 0]], requires_grad=True), "ZYX")
 
 
+@pytest.mark.sweep(every=7)
 @pytest.mark.parametrize(("source", "target"), ROTVEC_PAIRS)
 @pytest.mark.parametrize("size", [0, 1e-20, 1e-7, 1e-5, 1])
 def test_rotation_vectors_have_the_right_gradient_down_to_zero(jacobian, source, target, size):
@@ -102,6 +107,7 @@ def test_rotation_vectors_have_the_right_gradient_down_to_zero(jacobian, source,
     np.testing.assert_allclose(jacobian(function, given)[0], expected, atol=1e-9)
 
 
+@pytest.mark.sweep(every=7)
 @pytest.mark.parametrize(("source", "target"), PAIRS + ROTVEC_PAIRS)
 def test_a_skipped_or_missing_row_has_zero_gradient(jacobian, source, target):
     given = sample("uniform", 4, "ZYX", source=source)
@@ -123,6 +129,7 @@ def test_a_skipped_row_does_not_poison_shared_weights():
     np.testing.assert_allclose(*gradients, rtol=1e-6)
 
 
+@pytest.mark.sweep(every=5)
 @pytest.mark.parametrize(("source", "target"), [*PAIRS[1::2], *ROTVEC_PAIRS[:2]])
 def test_valid_input_makes_no_nan_on_the_way(source, target):
     jax = optional("jax")

@@ -6,7 +6,7 @@ import dask.array as da
 import numpy as np
 import pytest
 from distributed import Client, LocalCluster
-from reference import PAIRS, converter
+from reference import PAIRS, converter, needs_fast
 
 import eulerlib as el
 from eulerlib.accuracy import sample
@@ -39,6 +39,7 @@ def test_a_cluster_of_two_processes_gives_the_local_result(client, source, targe
     np.testing.assert_array_equal(lazy.compute(), convert(given), strict=True)
 
 
+@needs_fast
 def test_workers_compile_and_run_numba(client):
     quats = np.random.default_rng(0).normal(size=(4000, 4))
     lazy = el.quat_to_euler(da.tile(da.from_array(quats), (100, 1)).rechunk((100_000, 4)), "ZYX")

@@ -7,18 +7,19 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from reference import EPS, PAIRS, converter, locks
+from reference import BATCH_ENGINES, ENGINES, EPS, PAIRS, converter, locks, needs_fast
 
 import eulerlib as el
 from eulerlib._calls.permutations import make_plan
 from eulerlib._engines import compiled
-from eulerlib._engines.compiled import jit, loop, polynomials
+from eulerlib._engines.compiled import loop, polynomials
 from eulerlib._engines.tape import record
 from eulerlib.accuracy import sample
 
 pairs = pytest.mark.parametrize(("source", "target"), PAIRS)
 
 
+@pytest.mark.sweep(every=3)
 @pytest.mark.parametrize("source", ["quat", "matrix"])
 @pytest.mark.parametrize("dtype", [np.float64, np.float32])
 @pytest.mark.parametrize("degrees", [False, True])
@@ -26,9 +27,7 @@ pairs = pytest.mark.parametrize(("source", "target"), PAIRS)
 def test_engines_make_the_same_lock_and_wrap_decisions(sequence, degrees, dtype, source):
     families = ("near lock", "wrap", "right angles")
     given = np.concatenate([sample(family, 700, sequence, source=source, dtype=dtype) for family in families])
-    first, *others = (
-        converter(source, "euler", sequence, e, degrees=degrees)(given) for e in ("numpy", "numba", "single")
-    )
+    first, *others = (converter(source, "euler", sequence, e, degrees=degrees)(given) for e in ENGINES)
     unit = 180 / np.pi if degrees else 1
     for other in others:
         assert abs(other - first).max() <= 4.5 * EPS[dtype] * unit
@@ -37,7 +36,7 @@ def test_engines_make_the_same_lock_and_wrap_decisions(sequence, degrees, dtype,
 
 
 @pairs
-@pytest.mark.parametrize("engine", ["numpy", "numba"])
+@pytest.mark.parametrize("engine", BATCH_ENGINES)
 @pytest.mark.parametrize("degrees", [False, True])
 def test_a_row_does_not_depend_on_its_neighbours(source, target, engine, degrees):
     plain = sample("uniform", 9000, "ZYX", source=source)
@@ -50,7 +49,7 @@ def test_a_row_does_not_depend_on_its_neighbours(source, target, engine, degrees
     np.testing.assert_array_equal(together[:50], [convert(row) for row in awkward[:50]])
 
 
-@pytest.mark.parametrize("engine", ["numpy", "numba"])
+@pytest.mark.parametrize("engine", BATCH_ENGINES)
 @pytest.mark.parametrize("workers", [2, 3, -1])
 def test_workers_give_identical_results_and_the_same_error(engine, workers):
     quats = np.random.default_rng(0).normal(size=(300_001, 4))
@@ -62,7 +61,7 @@ def test_workers_give_identical_results_and_the_same_error(engine, workers):
         el.quat_to_euler(quats, "ZYX", engine=engine, workers=workers)
 
 
-@pytest.mark.parametrize("engine", ["numpy", "numba"])
+@pytest.mark.parametrize("engine", BATCH_ENGINES)
 def test_calls_from_several_threads_do_not_disturb_each_other(engine):
     batches = np.random.default_rng(0).normal(size=(16, 20_000, 4))
     convert = converter("quat", "euler", el.Convention("YXZ", passive=True), engine)
@@ -71,6 +70,7 @@ def test_calls_from_several_threads_do_not_disturb_each_other(engine):
     np.testing.assert_array_equal(results, convert(batches))
 
 
+@needs_fast
 @pairs
 @pytest.mark.parametrize("count", [2, 7, 8, 9, 63, 64, 65, 71, 72, 200])
 def test_auto_gives_the_bits_of_the_compiled_engine_by_either_name(source, target, count):
@@ -91,6 +91,7 @@ def test_one_rotation_gives_the_same_bits_in_any_wrapping(source, target):
             np.testing.assert_array_equal(convert(other).ravel(), convert(row).ravel())
 
 
+@needs_fast
 @pairs
 @pytest.mark.parametrize("dtype", [np.float64, np.float32])
 def test_a_kernel_writes_its_own_rows_and_no_others(source, target, dtype):
@@ -103,9 +104,12 @@ def test_a_kernel_writes_its_own_rows_and_no_others(source, target, dtype):
         assert ((out == 7).all(axis=1) == ~np.isin(range(82), range(1, count + 1))).all()
 
 
+@needs_fast
 @pairs
 @pytest.mark.skipif(platform.machine() not in ("x86_64", "AMD64"), reason="reads x86 assembly")
 def test_the_compiled_loops_are_vectorised_and_call_no_library(source, target):
+    from eulerlib._engines.compiled import jit
+
     plan = make_plan(source, target, el.Convention("ZYX"), False, False)
     tape = record(plan.formula, plan.options, len(plan.take), True, polynomials.Polynomials)
     assembly = jit.machine().emit_assembly(jit.parse(loop.source(tape, False)))

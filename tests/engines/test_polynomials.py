@@ -7,7 +7,7 @@ from pathlib import Path
 import mpmath as mp
 import numpy as np
 import pytest
-from reference import optional
+from reference import needs_fast, optional
 
 from eulerlib._engines import compiled
 from eulerlib._engines.plan import Plan
@@ -27,7 +27,7 @@ def many_digits():
 def test_the_coefficients_are_what_the_script_writes():
     script = Path(__file__).parents[2] / "tools" / "polynomials.py"
     written = subprocess.run([sys.executable, script], capture_output=True, text=True, check=True).stdout
-    assert written == Path(coefficients.__file__).read_text()
+    assert written == Path(coefficients.__file__).read_text("utf-8")
 
 
 @pytest.mark.parametrize(
@@ -51,7 +51,7 @@ def test_the_pieces_of_pi_add_up():
     assert abs(mp.fsum([triples.PI_HEAD, triples.PI_REST]) - mp.pi) < 1e-22
 
 
-@pytest.mark.parametrize("engine", ["compiled", "torch", "jax"])
+@pytest.mark.parametrize("engine", [pytest.param("compiled", marks=needs_fast), "torch", "jax"])
 def test_the_arctangent_is_within_an_eighth_of_an_eps_of_correct_rounding(engine):
     """The appendix on rounding assumes this."""
     t = np.random.default_rng(0).uniform(-0.5, 0.5, (4000, 1))
@@ -71,6 +71,7 @@ def primitives(op, form, row):
     return (trig.atan2(op, *row, False), *op.sincos(row[0]))
 
 
+@needs_fast
 def test_the_compiled_functions_are_within_half_an_eps_of_correct_rounding():
     rng = np.random.default_rng(0)
     rows = rng.normal(size=(3000, 2)) * rng.choice([1, 1, 1, 1e5], (3000, 1))

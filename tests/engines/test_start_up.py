@@ -6,6 +6,7 @@ import subprocess
 import sys
 
 import pytest
+from reference import needs_fast
 
 START = """
 import os, sys, threading, time, numpy as np, eulerlib as el
@@ -33,6 +34,7 @@ def python(code, **options):
     return done.stdout.splitlines()
 
 
+@needs_fast
 def test_one_rotation_loads_nothing_heavy_and_a_batch_only_llvmlite():
     code = """
 heavy = {"numba", "llvmlite", "scipy", "mpmath", "matplotlib", "array_api_compat", "dask"}
@@ -52,6 +54,8 @@ def test_a_broken_llvmlite_falls_back_unless_asked_for_by_name(failure, tmp_path
     assert message == same
 
 
+@pytest.mark.sweep(every=3)
+@needs_fast
 @pytest.mark.parametrize("working", [0, 1], ids=["every kernel", "only the kernel for lock"])
 @pytest.mark.parametrize("broken", ["parse_assembly", "create_mcjit_compiler"])
 def test_a_failure_to_compile_falls_back_at_every_size(broken, working):
@@ -65,6 +69,7 @@ llvm.{broken} = lambda *arguments: allowed.pop()(*arguments)
     assert re.search(r'failed to compile \(IndexError.*engine="numpy"', message)
 
 
+@needs_fast
 def test_nothing_is_written_to_disk_so_no_cache_can_go_bad():
     code = """
 sys.dont_write_bytecode = True
@@ -77,6 +82,7 @@ print(len(written))
     assert python(code) == ["True []", "1"]
 
 
+@needs_fast
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="this system has no fork")
 @pytest.mark.parametrize("module", ["llvmlite.binding.targets", "concurrent.futures.thread"])
 def test_a_child_forked_during_another_threads_first_call_can_convert(module):
@@ -110,6 +116,7 @@ def test_an_environment_variable_turns_the_engine_off_before_llvmlite_loads():
     assert "turned off by the environment variable EULERLIB_NO_COMPILE" in message
 
 
+@needs_fast
 def test_a_system_that_forbids_generated_code_is_not_told_to_reinstall():
     code = """
 import llvmlite.binding as llvm
@@ -122,6 +129,7 @@ llvm.check_jit_execution = forbid
     assert "Reinstall" not in message
 
 
+@needs_fast
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="this system has no fork")
 def test_a_child_forked_while_another_library_is_inside_llvmlite_can_convert():
     code = """
@@ -142,6 +150,7 @@ print(os.waitpid(child, 0)[1])
     assert python(code) == ["0"]
 
 
+@needs_fast
 def test_exiting_waits_for_a_daemon_thread_that_is_compiling():
     code = """
 from eulerlib._engines.compiled import jit

@@ -38,6 +38,7 @@ def rows(source):
     return given
 
 
+@pytest.mark.sweep(every=7)
 @pytest.mark.parametrize("name", CALLS)
 def test_first_and_second_derivatives_match_differences(torch, path, name):
     source, function = CALLS[name]
@@ -49,6 +50,7 @@ def test_first_and_second_derivatives_match_differences(torch, path, name):
     assert torch.autograd.gradgradcheck(function, tensor, fast_mode=True)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", ["matrix to euler", "quat to euler", "euler to matrix"])
 def test_jaxs_second_derivatives_match_differences_under_jit(name):
     jax, (source, function) = optional("jax"), CALLS[name]
@@ -56,6 +58,7 @@ def test_jaxs_second_derivatives_match_differences_under_jit(name):
         optional("jax.test_util").check_grads(jax.jit(function), (rows(source),), 2, ["rev"], eps=1e-6)
 
 
+@pytest.mark.sweep(every=5)
 @pytest.mark.parametrize("name", CALLS)
 def test_float32_gradients_agree_with_float64(torch, path, name):
     source, function = CALLS[name]
@@ -98,6 +101,7 @@ def test_whatever_watches_a_tensor_sees_the_conversion(torch):
     assert function(first.to("meta")).device.type == "meta"
 
 
+@pytest.mark.sweep
 def test_torch_compiles_calls_as_one_graph(torch):
     def loss(quats):
         angles = el.quat_to_euler(quats, el.conventions.UNITY, degrees=True, on_invalid="nan")
@@ -112,6 +116,7 @@ def test_torch_compiles_calls_as_one_graph(torch):
     np.testing.assert_allclose(*(torch.autograd.grad(result, quats)[0] for result in results), atol=1e-3)
 
 
+@pytest.mark.sweep
 def test_a_call_that_may_raise_still_does_when_compiled(torch):
     function = torch.compile(lambda q: 2 * el.quat_to_matrix(q), backend="eager")
     np.testing.assert_array_equal(function(torch.tensor([[0, 0, 0, 1.0]]))[0], 2 * np.eye(3))
@@ -119,6 +124,7 @@ def test_a_call_that_may_raise_still_does_when_compiled(torch):
         function(torch.zeros(1, 4))
 
 
+@pytest.mark.sweep
 def test_torch_compiles_a_call_as_one_graph_if_told_not_to_look_inside(torch):
     @torch.compiler.allow_in_graph
     def to_euler(quats):

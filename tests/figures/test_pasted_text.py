@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from reference import SWEEP
 from scipy.spatial.transform import Rotation
 from scripts import in_node, paste, read
 
@@ -310,7 +311,7 @@ def test_the_most_rows_are_all_read():
 
 
 def test_the_first_versions_links_give_the_rotations_that_they_gave():
-    links = json.loads(Path(__file__).with_name("first_links.json").read_text())
+    links = json.loads(Path(__file__).with_name("first_links.json").read_text("utf-8"))
     states = in_node(["converter/link.js"], "(link) => stateIn(link, {})", [one["link"] for one in links])
     found = zip(links, read((s["text"], "any", s["from"], s["answers"]) for s in states), strict=True)
     assert not [(link, r) for link, r in found if not r.equals(Rotation.from_quat(link["quat"]))]
@@ -359,6 +360,7 @@ MENUS = {
 JUNK = "nan inf - + * / x: foo <b> … # e5 i \\ \0 😀 ) = ."
 
 
+@pytest.mark.sweep(every=2)
 @pytest.mark.parametrize("seed", range(2))
 def test_fuzz_any_style_is_read_rightly_and_junk_never_changes_the_reading_in_silence(seed):
     rng = random.Random(seed)
@@ -395,7 +397,8 @@ def test_fuzz_mangled_text_gives_finite_rotations_or_a_message():
         "k 1k",
     )
     jobs = [unit * (100_000 // len(unit)) for unit in units]  # these would hang a pattern that backtracks
-    for _ in range(6000):
+    count = 6000 if SWEEP else 1200
+    for _ in range(count):
         text = rng.choice(texts)
         for _ in range(rng.randint(1, 3)):
             at = rng.randint(0, len(text))
@@ -403,4 +406,4 @@ def test_fuzz_mangled_text_gives_finite_rotations_or_a_message():
         jobs.append(paste(text, rng.choice(["any", "w3c", "bunge", "gltf", "opencv", "dicom"])))
     results = read(jobs)  # which raises on any other error, and on a quaternion that is not finite
     assert all(reading.words.startswith("Read ") == bool(np.any(reading.quats)) for reading in results)
-    assert 500 < sum(bool(len(reading.quats)) for reading in results) < 5500
+    assert 1 / 12 < sum(bool(len(reading.quats)) for reading in results) / count < 11 / 12

@@ -4,7 +4,7 @@ import warnings
 
 import numpy as np
 import pytest
-from reference import SOME_CONVENTIONS, as_convention
+from reference import SOME_CONVENTIONS, as_convention, thinned
 from scipy.spatial.transform import Rotation
 from scripts import in_node
 
@@ -69,6 +69,7 @@ def one_quadrant(q):
     return [np.arctan(np.tan(right(q)[0])), *right(q)[1:]]
 
 
+@pytest.mark.sweep(every=2)
 @pytest.mark.parametrize(
     ("function", "cause", "verdict"),
     [
@@ -96,7 +97,7 @@ def test_it_finds_every_convention_and_no_fault_in_a_right_converter():
     cases = [
         (as_convention(convention), bool(n % 2), n % 3 == 0)
         for n, convention in enumerate(
-            [*SOME_CONVENTIONS, conventions.UNREAL, conventions.ANDROID, conventions.W3C]
+            [*thinned(SOME_CONVENTIONS, 9), conventions.UNREAL, conventions.ANDROID, conventions.W3C]
         )
     ]
     answers = [el.quat_to_euler(PROBES, c, degrees=d, scalar_first=first) for c, d, first in cases]
@@ -109,6 +110,7 @@ def test_it_finds_every_convention_and_no_fault_in_a_right_converter():
         assert (found["causes"], found["noise"]) == ([], 0)
 
 
+@pytest.mark.sweep(every=2)
 @pytest.mark.parametrize("passive", [False, True])
 def test_scipys_threshold_shows_in_every_sequence(passive):
     rotations = Rotation.from_quat(PROBES).inv() if passive else Rotation.from_quat(PROBES)
@@ -118,6 +120,7 @@ def test_scipys_threshold_shows_in_every_sequence(passive):
         assert found["causes"][0]["reach"] < 1e-7
 
 
+@pytest.mark.sweep(every=2)
 @pytest.mark.parametrize("style", ["{:.0f}", "{:.2f}", "{:f}", "{:g}", "{:.3e}", "{:.12g}"])
 def test_few_digits_are_no_fault_and_hide_no_gross_one(style):
     answers = [np.degrees([function(q) for q in PROBES]) for function in (right, textbook, wrong_sign)]
@@ -160,7 +163,10 @@ def test_the_angles_may_be_printed_in_any_style():
 def test_one_pair_gives_the_readings_that_identify_convention_gives():
     rng = np.random.default_rng(0)
     pairs = [([30, 0, 0], "ZYX"), ([90, 90, 0], "ZXZ"), ([20, 30, 10], conventions.UNREAL)]
-    pairs += [(rng.uniform(-80, 80, 3).round(1).tolist(), convention) for convention in SOME_CONVENTIONS[::3]]
+    pairs += [
+        (rng.uniform(-80, 80, 3).round(1).tolist(), convention)
+        for convention in thinned(SOME_CONVENTIONS[::3], 4)
+    ]
     jobs = [(angles, el.euler_to_quat(angles, c, degrees=True).round(4).tolist()) for angles, c in pairs]
     function = "([angles, [a, b, c, d]]) => fits([angles], { xyzw: [[a, b, c, d]], wxyz: [[b, c, d, a]] })"
     for job, found in zip(jobs, in_node(["tester/fit.js"], function, jobs), strict=True):

@@ -4,7 +4,7 @@ from functools import cache
 
 import numpy as np
 import pytest
-from reference import BOUND, ENGINES, EPS, PAIRS, SOME_CONVENTIONS, as_convention, converter
+from reference import BOUND, ENGINES, EPS, PAIRS, SOME_CONVENTIONS, as_convention, converter, thinned
 from scipy.spatial.transform import Rotation
 
 import eulerlib as el
@@ -25,7 +25,7 @@ def inputs(convention, source, dtype, degrees):
 @pytest.mark.parametrize(("source", "target"), PAIRS)
 def test_the_bound_holds_in_every_sequence_and_unit(source, target, dtype, engine):
     angles = "euler" in (source, target)
-    for convention in SOME_CONVENTIONS if angles else ["ZYX", "ZXZ"]:
+    for convention in thinned(SOME_CONVENTIONS, 9) if angles else ["ZYX", "ZXZ"]:
         # Angles above 4 are twice as far apart, and the contract allows one eps more for them.
         bound = BOUND[dtype] + EPS[dtype] * (target == "euler" and as_convention(convention).positive)
         for degrees in {False, angles}:

@@ -16,6 +16,7 @@ dtypes = pytest.mark.parametrize("dtype", [np.float64, np.float32])
 sources = pytest.mark.parametrize("source", ["quat", "matrix"])
 
 
+@pytest.mark.sweep(every=3)
 @engines
 @dtypes
 @sources
@@ -50,6 +51,7 @@ def test_no_result_is_minus_zero(source, target, dtype, engine):
     assert not np.signbit(result[result == 0]).any()
 
 
+@pytest.mark.sweep(every=5)
 @engines
 @dtypes
 @sources

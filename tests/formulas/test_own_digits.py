@@ -5,12 +5,12 @@ from itertools import product
 import mpmath as mp
 import numpy as np
 import pytest
-from reference import BOUND, ENGINES, EPS, converter
+from reference import BATCH_ENGINES, BOUND, ENGINES, EPS, converter
 
 import eulerlib as el
 from eulerlib.accuracy import error, exact_error
 
-MODES = [*({"engine": engine} for engine in ENGINES), {"engine": "numba", "precise": True}]
+MODES = [*({"engine": engine} for engine in ENGINES), {"engine": BATCH_ENGINES[-1], "precise": True}]
 modes = pytest.mark.parametrize("mode", MODES, ids=str)
 units = pytest.mark.parametrize("degrees", [False, True])
 TAIT_BRYAN = [sequence for sequence in el.conventions.SEQUENCES if sequence[0] != sequence[2]]
@@ -33,6 +33,7 @@ def true_angles(given):
     return mp.atan2(m[1, 0], m[0, 0]), mp.asin(-m[2, 0]), mp.atan2(m[2, 1], m[2, 2])
 
 
+@pytest.mark.sweep(every=2)
 @pytest.mark.parametrize("dtype", [np.float64, np.float32])
 @pytest.mark.parametrize("source", ["quat", "matrix"])
 @pytest.mark.parametrize("small", [0, 2])
@@ -67,6 +68,7 @@ def test_three_tiny_angles_of_very_different_sizes_survive_a_round_trip(mode):
     )
 
 
+@pytest.mark.sweep(every=3)
 @modes
 @units
 @pytest.mark.parametrize("positive", [False, True])
@@ -97,6 +99,7 @@ def test_the_reported_zeros(degrees, mode):
         assert yaw == roll == 0
 
 
+@pytest.mark.sweep(every=3)
 @units
 @pytest.mark.parametrize("dtype", [np.float64, np.float32])
 @pytest.mark.parametrize("source", ["quat", "matrix"])

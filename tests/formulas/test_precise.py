@@ -6,7 +6,7 @@ import mpmath as mp
 import numpy as np
 import pytest
 from mpmath import iv
-from reference import ENGINES, EPS, converter
+from reference import ENGINES, EPS, converter, thinned
 from test_options import DRAWN
 
 import eulerlib as el
@@ -38,7 +38,7 @@ def best(source, convention, engine="auto", **options):
 @types
 @units
 def test_it_is_under_2_eps_in_every_sequence_with_the_same_bits_on_every_engine(source, dtype, degrees):
-    for sequence in el.conventions.SEQUENCES:
+    for sequence in thinned(el.conventions.SEQUENCES, 13):
         given = hard(sequence, source, dtype, 100)
         angles = best(source, sequence, degrees=degrees)(given)
         assert angles.dtype == dtype
@@ -51,6 +51,7 @@ def test_it_is_under_2_eps_in_every_sequence_with_the_same_bits_on_every_engine(
             )
 
 
+@pytest.mark.sweep(every=5)
 @pytest.mark.parametrize(("number", "convention"), [*enumerate([*DRAWN, el.conventions.BUNGE])], ids=repr)
 def test_other_conventions_are_within_their_bounds_and_ranges(number, convention):
     source, degrees, dtype = (

@@ -5,12 +5,14 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from hypothesis.extra import numpy as hnp
-from reference import EPS, PAIRS, ROW_DIMENSIONS, SOME_CONVENTIONS, converter
+from reference import BATCH_ENGINES, EPS, PAIRS, ROW_DIMENSIONS, SOME_CONVENTIONS, SWEEP, converter
 
 import eulerlib as el
 from eulerlib.accuracy import distance_from_lock, error
 
-settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=120)
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, max_examples=120 if SWEEP else 40
+)
 settings.load_profile("seeded")
 
 LAYOUTS = [
@@ -89,7 +91,7 @@ def check_missing_and_invalid(function, values, missing, invalid):
     data=st.data(),
     convention=conventions,
     degrees=st.booleans(),
-    engine=st.sampled_from(["auto", "numpy", "numba"]),
+    engine=st.sampled_from(["auto", *BATCH_ENGINES]),
 )
 def test_a_conversion_is_right_or_refuses(source, target, data, convention, degrees, engine):
     values, plain = data.draw(arrays({"quat": (4,), "matrix": (3, 3), "euler": (3,)}[source]))

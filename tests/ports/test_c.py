@@ -3,6 +3,7 @@
 import ctypes
 import platform
 import subprocess
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -51,6 +52,7 @@ def header(request, tmp_path_factory):
     return Header(request.param, tmp_path_factory.mktemp("c"))
 
 
+@pytest.mark.sweep(every=3)
 @types
 @pytest.mark.parametrize(("source", "target"), ROUTES)
 def test_it_loses_no_digit(header, source, target, dtype):
@@ -96,7 +98,7 @@ int main(void) {
 }"""
 
 
-@pytest.mark.skipif(platform.machine() != "x86_64", reason="needs an x87")
+@pytest.mark.skipif((sys.platform, platform.machine()) != ("linux", "x86_64"), reason="needs GCC, on an x87")
 @pytest.mark.parametrize("standard", ["c99", "gnu99"])
 def test_a_half_turn_stays_in_range_with_an_x87s_extra_digits(standard, tmp_path):
     command = [tool("cc"), "-xc", f"-std={standard}", "-O2", "-mfpmath=387", "-I", PORTS, "-", "-lm"]

@@ -20,6 +20,7 @@ def wrapped(angles, convention, degrees=False):
     )
 
 
+@pytest.mark.sweep(every=5)
 @conventions
 @units
 @pytest.mark.parametrize("dtype", [np.float64, np.float32])
