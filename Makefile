@@ -11,16 +11,19 @@ python = $(if $(call recent,"$(BIN)/python"),"$(BIN)/python",$(if $(call recent,
 INSTALL = @$(python) tools/environment.py "$(VENV)"
 FAST := --if-possible requirements/fast.txt
 
-.PHONY: book test test-site lint lab bench hunt survey faults install-check env clean
+.PHONY: book test sweep test-site lint lab stills bench hunt survey faults pins install-check colab-check env clean
 
 book:  ## Build _build/html, running every notebook afresh
 	$(INSTALL) requirements.txt $(FAST)
 	rm -rf _build
 	"$(BIN)/jupyter-book" build . --warningiserror
 
-test:  ## Test the library
-	$(INSTALL) requirements/test.txt
-	"$(BIN)/pytest" -n auto --ignore tests/site
+test:  ## Test the library, with a sample of each long sweep
+	$(INSTALL) requirements/test.txt $(FAST)
+	"$(BIN)/pytest" -n auto --dist worksteal --ignore tests/site
+
+sweep:  ## The same tests, with every case
+	EULERLIB_SWEEP=1 $(MAKE) test
 
 test-site: env  ## Test the built book in Chromium and JupyterLab (after make book)
 	"$(BIN)/pytest" -n 2 tests/site
@@ -31,9 +34,12 @@ lint: env
 	"$(BIN)/python" tools/lint_chapters.py
 	"$(BIN)/mypy"
 
-lab:  ## Open the chapters as notebooks
+lab:  ## Open copies of the chapters as notebooks
 	$(INSTALL) requirements/lab.txt $(FAST)
 	"$(BIN)/python" tools/lab.py $(LAB_OPTIONS)
+
+stills: env  ## Photograph the live figures, for the notebooks that the site offers (after make book)
+	"$(BIN)/python" tools/stills.py
 
 bench: env  ## Time the conversions beside their peers
 	$(INSTALL) requirements/autodiff.txt
@@ -49,11 +55,17 @@ survey: env  ## Install other people's libraries into .survey, audit them, and r
 faults: env  ## Check that the tests catch planted faults
 	"$(BIN)/python" tools/plant_faults.py
 
+pins: env  ## Check that the pinned requirements have wheels for other machines and Pythons
+	"$(BIN)/python" tools/check_pins.py
+
 install-check: env  ## Install from a wheel and from git into new environments, and use the result
 	"$(BIN)/python" tools/check_install.py $(PYTHONS)
 
+colab-check: env  ## Run the notebooks on Colab's package versions (after make book)
+	"$(BIN)/python" tools/check_colab.py
+
 env:  ## Install everything but PyTorch and JAX
-	$(INSTALL) requirements/dev.txt
+	$(INSTALL) requirements/dev.txt $(FAST)
 
 clean:
 	rm -rf _build build dist

@@ -3,7 +3,7 @@ author: The Euler angle book authors
 logo: _static/logo.svg
 copyright: "2026"
 only_build_toc_files: true
-exclude_patterns: [".*", "**/.ipynb_checkpoints", _build, build, dist, eulerlib, tests, README.md]
+exclude_patterns: [".*", "**/.ipynb_checkpoints", _build, build, dist, eulerlib, notebooks, tests, README.md, CONTRIBUTING.md]
 
 execute:
   execute_notebooks: force
@@ -25,7 +25,13 @@ launch_buttons:
 
 sphinx:
   recursive_update: true
-  extra_extensions: [sphinx-mathjax-offline, sphinx_reredirects, sphinx.ext.autodoc, sphinx.ext.napoleon]
+  extra_extensions:
+    - notfound.extension
+    - sphinx-mathjax-offline
+    - sphinx.ext.autodoc
+    - sphinx.ext.napoleon
+    - sphinx_reredirects
+    - sphinxext.opengraph
   local_extensions:
     book_site: tools/
   config:
@@ -45,6 +51,17 @@ sphinx:
     napoleon_use_ivar: true
     napoleon_use_rtype: false
     napoleon_use_param: false
+    templates_path: [tools/book_site/templates]
+    mathjax3_config:
+      options: {menuOptions: {settings: {inTabOrder: false}}}  # or the Tab key stops at every formula
+    # The site's address is a setting of the build. See tools/book_site/sharing.py.
+    ogp_site_name: Euler Angles, Accurately
+    ogp_image_alt: Two cameras point straight down. The one drawn from the textbook formula's angles has twisted away.
+    ogp_social_cards: {enable: false}
+    ogp_custom_meta_tags: ['<meta name="twitter:card" content="summary_large_image" />']
+    notfound_context:
+      title: Page not found
+      body: <h1>Page not found</h1><p>The book has no page at this address. Try the contents, or the search.</p>
     # A page that moves keeps its old address.
     redirects:
       chapters/index: 00-index.html

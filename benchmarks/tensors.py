@@ -79,7 +79,9 @@ def in_jax() -> str:
         against_jax("matrix_to_euler", lambda m: Rotation.from_matrix(m).as_euler("ZYX")),
         against_jax("euler_to_matrix", lambda e: Rotation.from_euler("ZYX", e).as_matrix()),
     ]
-    return table("Under jax.jit, on 1e5 rows", ["", "Ours (ns a row)", "`jax.scipy`", "Times faster"], rows)
+    return table(
+        "Under jax.jit, on 1e5 rows", ["Function", "Ours (ns a row)", "`jax.scipy`", "Times faster"], rows
+    )
 
 
 def sections() -> Iterator[str]:

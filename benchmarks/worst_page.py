@@ -14,7 +14,7 @@ def group(case: Case) -> tuple[bool, int, str]:
 
 
 def page() -> str:
-    found, witnesses = json.loads(FILE.read_text()), []
+    found, witnesses = json.loads(FILE.read_text("utf-8")), []
     table = [
         "| Conversion | float64 (eps) | bound | float32 (eps) | bound |",
         "|---|---|---|---|---|",

@@ -9,6 +9,9 @@ import sys
 from pathlib import Path
 
 import pytest
+import yaml
+
+import eulerlib
 
 ROOT = Path(__file__).parents[1]
 
@@ -31,6 +34,13 @@ def test_the_readme_example_prints_what_it_says():
     results = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(example, {}, "README", None, 0))
     assert results.attempted >= 3
     assert results.failed == 0
+
+
+def test_the_citations_name_this_version():
+    citation = yaml.safe_load((ROOT / "CITATION.cff").read_text(encoding="utf-8"))
+    assert citation["version"] == eulerlib.__version__
+    page = (ROOT / "chapters" / "reference" / "bibliography.md").read_text(encoding="utf-8")
+    assert f"{citation['authors'][0]['name']}, *{citation['title']}*, version {eulerlib.__version__}," in page
 
 
 @pytest.mark.parametrize("module", ["eulerlib", "eulerlib.accuracy"])

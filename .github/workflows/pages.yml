@@ -28,6 +28,7 @@ jobs:
       - run: make book
         env:
           BOOK_REPOSITORY: ${{ github.server_url }}/${{ github.repository }}
+          BOOK_SITE: ${{ vars.BOOK_SITE }}
       - name: Publish the notebooks that Colab and Binder open
         run: tools/publish_notebooks.sh _build/notebooks origin
       - uses: actions/upload-pages-artifact@v5

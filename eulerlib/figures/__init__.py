@@ -10,6 +10,7 @@ from ._converter import converter  # noqa: E402
 from ._live import approach_to_lock, fischler_perturbation, gimbal, live, threshold_against_noise  # noqa: E402
 from ._plots import compare, look, show, use_style  # noqa: E402
 from ._ports import port  # noqa: E402
+from ._solution import solution  # noqa: E402
 from ._text import source, table  # noqa: E402
 
 __all__ = [
@@ -23,6 +24,7 @@ __all__ = [
     "look",
     "port",
     "show",
+    "solution",
     "source",
     "table",
     "threshold_against_noise",

@@ -13,7 +13,7 @@ from ._page import bundle, card
 from ._probes import probes
 from ._programs import Program, axis_names, programs
 
-NEEDS_SCRIPT = "<p>This form runs in your browser, and needs JavaScript.</p>"
+NEEDS_SCRIPT = "<p>This form needs JavaScript. In a notebook, run its cell.</p>"
 
 
 def for_script(convention: conventions.Convention, names: Sequence[str] = ()) -> dict[str, Any]:

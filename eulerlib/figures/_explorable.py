@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import asdict, dataclass
 from html import escape
@@ -12,10 +13,19 @@ import ipywidgets
 import numpy as np
 
 from .._extras import require
+from ._mistakes import explain
 from ._page import building_the_book, bundle, card, stylesheet
 
 #: What Python makes of one setting of the sliders. Its "readout" is HTML, and the rest is for the module.
 Frame = dict[str, Any]
+
+
+def _has_widgets() -> bool:
+    """Whether a view of our own can be trusted to show.
+
+    Colab draws one only with metadata that a box around it loses, and ipywidgets 7 displays in another way.
+    """
+    return "google.colab" not in sys.modules and hasattr(ipywidgets.VBox, "_repr_mimebundle_")
 
 
 def plain(values: Any, decimals: int = 2) -> Any:
@@ -101,10 +111,8 @@ class Explorable:
             try:
                 frame = self.compute(*inputs)
             except Exception as error:  # Jupyter would hide it in a log, and the figure would just freeze
-                frame = {
-                    "failed": True,
-                    "readout": readout([], [[type(error).__name__, str(error)]], ["red"]),
-                }
+                lines = explain(error)
+                frame = {"failed": True, "readout": readout([], zip(lines), ["red"] * len(lines))}
             with view.hold_sync():
                 view.value = frame.pop("readout", "")
                 view.frame, view.inputs = frame, inputs
@@ -119,9 +127,18 @@ class Explorable:
         spec = {"inputs": [slider.spec() for slider in self.sliders], "data": self.data}
         if self.sliders and self.stored:
             spec["frames"] = [self.compute(*values) for values in product(*(s.values for s in self.sliders))]
-        unmoved = f"<p>A live figure, which needs JavaScript. {escape(self.description)}</p>"
+        advice = "This figure is live. In a notebook, run its cell. On a web page, turn on JavaScript."
+        unmoved = f"<p>{escape(self.description)}</p><p>{advice}</p>"
         return card(self.module, self.description, unmoved, spec, self._script("onPage(root, data, mount);"))
 
     def _repr_mimebundle_(self, **options: Any) -> dict[str, Any]:
-        live = {} if building_the_book() else self.widget()._repr_mimebundle_(**options)
-        return {**live, "text/html": self.twin(), "text/plain": self.description}
+        if building_the_book():
+            return {"text/html": self.twin(), "text/plain": self.description}
+        try:
+            if not self.stored:  # or the page would not try the reader's function at all
+                self.compute(*(slider.start for slider in self.sliders))
+            page = self.twin()
+            live = self.widget()._repr_mimebundle_(**options) if _has_widgets() else {}
+        except Exception as error:  # IPython would show our frames, and then every field of this object
+            return {"text/plain": "\n".join(explain(error))}
+        return {**live, "text/html": page, "text/plain": self.description}

@@ -1,8 +1,10 @@
 """The widgets and the helpers that the notebooks use. The built pages are tested in tests/site."""
 
+import inspect
 import json
 import math
 import re
+import sys
 
 import matplotlib.pyplot as plt
 import numpy as np
@@ -100,6 +102,47 @@ def test_a_function_that_returns_nan_is_drawn_as_a_failure(name, shape):
     *_, view = figures.live(name, lambda *_: np.full(shape, np.nan)).widget().children
     assert "NaN" in view.value
     json.dumps([view.frame, view.data], allow_nan=False)
+
+
+TAKE_A_FUNCTION = [name for name, make in FIGURES.items() if inspect.signature(make).parameters]
+
+
+@pytest.mark.parametrize("name", TAKE_A_FUNCTION)
+def test_a_typo_in_the_readers_function_gets_two_lines_that_point_at_it(name):
+    def mine(*_):
+        return math.atn2(1, 2)
+
+    try:
+        (shown,) = figures.live(name, mine)._repr_mimebundle_().values()
+    except AttributeError as error:  # this figure runs the function as it is made
+        shown = "\n".join(error._render_traceback_())
+    first, *_, last = lines = shown.splitlines()
+    assert "AttributeError: module 'math' has no attribute 'atn2'" in first
+    assert last == f"  in mine, line {mine.__code__.co_firstlineno + 1}: return math.atn2(1, 2)"
+    assert len(lines) == 2
+
+
+def test_a_typo_still_stops_the_build(monkeypatch):
+    monkeypatch.setenv("EULERLIB_BOOK_BUILD", "1")
+    with pytest.raises(AttributeError):
+        figures.live("approach", lambda quat: math.atn2)._repr_mimebundle_()
+
+
+def test_on_colab_a_figure_is_a_page_and_needs_no_anywidget(monkeypatch):
+    monkeypatch.setitem(sys.modules, "google.colab", sys)
+    monkeypatch.setitem(sys.modules, "anywidget", None)
+    shown = figures.live("approach", lambda quat: [0.5, 0, 0])._repr_mimebundle_()
+    assert shown.keys() == {"text/html", "text/plain"}
+    assert "28.65°" in shown["text/html"]
+
+
+def test_a_solutions_result_is_folded_and_stays_text(monkeypatch, capsys):
+    shown = []
+    monkeypatch.setattr("eulerlib.figures._solution.display", lambda bundle, raw: shown.append(bundle))
+    with figures.solution():
+        print("<b>42")
+    assert capsys.readouterr().out == ""
+    assert re.fullmatch(r"<details><summary>.*<pre>&lt;b&gt;42\n</pre></details>", shown[0]["text/html"])
 
 
 def test_a_misused_figure_says_how():

@@ -1,8 +1,10 @@
 """Fixtures for the tests of the built book. They run from file:// with the network blocked."""
 
 import os
-import re
 import shutil
+import threading
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
 import pytest
@@ -30,33 +32,37 @@ def browser():
         yield playwright.chromium.launch(executable_path=path, args=["--enable-unsafe-swiftshader"])
 
 
+@pytest.fixture(scope="session")
+def served(built):
+    """The address of the site on a server of our own, for what a page cannot do from a file."""
+    handler = partial(SimpleHTTPRequestHandler, directory=HTML)
+    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}/"
+        server.shutdown()
+
+
 @pytest.fixture
 def visit(built, browser):
-    """Open a page of the book. The test fails if it asks the network for anything, or if a script fails."""
+    """Open a page by name or address. The test fails if it asks the network, or if a script fails."""
     contexts, problems = [], []
 
     def block(route):
         problems.append(f"asked for {route.request.url}")
         route.abort()
 
-    def note(message):
-        # Not ours, and harmless: the theme declares a name twice, and a browser does not let the search
-        # page fetch its excerpts from files.
-        if not re.search(r"THEBE_JS_URL|Failed to fetch|could not load file:.*\.html$", message):
-            problems.append(message)
-
     def failed(request):
         if "ERR_ABORTED" not in request.failure:  # as it is when a test leaves a page that is still loading
-            note(f"could not load {request.url}")
+            problems.append(f"could not load {request.url}")
 
     def visit(name, width=1280, **options):
         options.setdefault("reduced_motion", "reduce")
         contexts.append(browser.new_context(viewport={"width": width, "height": 900}, **options))
         page = contexts[-1].new_page()
-        page.route(lambda url: not url.startswith(("file:", "data:", "blob:")), block)
-        page.on("pageerror", lambda error: note(str(error)))
+        page.route(lambda url: not url.startswith(("file:", "data:", "blob:", "http://127.0.0.1:")), block)
+        page.on("pageerror", lambda error: problems.append(str(error)))
         page.on("requestfailed", failed)
-        page.goto(built_page(name).as_uri())
+        page.goto(name if "://" in name else built_page(name).as_uri())
         return page
 
     yield visit

@@ -48,7 +48,7 @@ def build_one_page(folder, body, **settings):
     header = SOURCES["index"].split("\n# ")[0]
     (folder / "chapters" / "00-index.md").write_text(f"{header}\n# Title\n\n{body}\n", encoding="utf-8")
     command = [Path(sys.executable).with_name("jupyter-book"), "build", folder, "--warningiserror"]
-    environment = {**os.environ, "BOOK_REPOSITORY": "", **settings}
+    environment = {**os.environ, "BOOK_REPOSITORY": "", "BOOK_SITE": "", **settings}
     return subprocess.run(
         command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, env=environment
     )

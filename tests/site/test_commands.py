@@ -8,6 +8,8 @@ import sys
 from importlib.metadata import version
 
 import pytest
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
 from pages import ROOT
 
 
@@ -64,11 +66,13 @@ def test_a_folder_of_other_things_is_never_cleared_to_make_an_environment(checko
 
 
 def test_every_requirement_is_held_to_the_version_in_use():
-    held = dict(
-        re.findall(r"^([\w.-]+)==(\S+)", (ROOT / "requirements" / "tested.txt").read_text().lower(), re.M)
-    )
-    held = {name.replace("_", "-"): number for name, number in held.items()}
+    def listed(file):
+        lines = re.findall(r"^[A-Za-z].*", file.read_text(), re.M)
+        found = [*map(Requirement, lines)]
+        return {canonicalize_name(r.name): r.specifier for r in found if not r.marker or r.marker.evaluate()}
+
+    held = listed(ROOT / "requirements" / "tested.txt")
     for file in [ROOT / "requirements.txt", *ROOT.glob("requirements/*.txt")]:
-        for name in re.findall(r"^[a-z][\w-]*", file.read_text(), re.M) * (file.stem != "tested"):
+        for name in listed(file) if file.stem != "tested" else ():
             assert name in held, name
-            assert file.stem == "autodiff" or version(name) == held[name]
+            assert file.stem == "autodiff" or version(name) in held[name]

@@ -1,6 +1,7 @@
-"""What `make lab` starts opens a chapter as a notebook, which a reader can change."""
+"""What `make lab` starts opens a copy of a chapter, which a reader can change."""
 
 import os
+import re
 import secrets
 import shutil
 import socket
@@ -8,27 +9,42 @@ import subprocess
 import sys
 import time
 
+import nbformat
 import pytest
 from cards import Card
 from pages import ROOT
 from playwright.sync_api import expect
 
 
+def git(folder, *arguments):
+    return subprocess.check_output(["git", *arguments], cwd=folder, text=True)
+
+
 @pytest.fixture
-def lab(browser, tmp_path):
-    """The address of a JupyterLab on a copy of the chapters, since it saves what it opens."""
-    for folder in ("chapters", "tools"):
-        shutil.copytree(ROOT / folder, tmp_path / folder)
+def checkout(tmp_path, monkeypatch):
+    folder = tmp_path / "checkout"
+    for name in ("chapters", "tools"):
+        shutil.copytree(ROOT / name, folder / name)
+    shutil.copy(ROOT / ".gitignore", folder)
+    git(folder, "init", "--quiet")
+    git(folder, "add", ".")
+    monkeypatch.setenv("JUPYTER_DATA_DIR", str(tmp_path / "data"))
+    return folder
+
+
+@pytest.fixture
+def lab(browser, checkout, tmp_path):
+    """The address of a JupyterLab in that checkout."""
     with socket.socket() as free:
         free.bind(("127.0.0.1", 0))
         port, token = free.getsockname()[1], secrets.token_hex()
     options = ["--no-browser", "--ip=127.0.0.1", f"--port={port}", "--ServerApp.port_retries=0"]
     options += ["--LabApp.news_url=", "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate"]
-    options += ["--LabApp.extension_manager=readonly"]
+    options += [f"--LabApp.user_settings_dir={tmp_path / 'settings'}", "--LabApp.extension_manager=readonly"]
     log, environment = tmp_path / "log", {**os.environ, "JUPYTER_TOKEN": token}
     with log.open("w") as output:
         server = subprocess.Popen(
-            [sys.executable, tmp_path / "tools" / "lab.py", *options], stderr=output, env=environment
+            [sys.executable, checkout / "tools" / "lab.py", *options], stderr=output, env=environment
         )
     try:
         deadline = time.monotonic() + 120
@@ -47,15 +63,24 @@ def run_all(page):
     page.get_by_text("Run All Cells", exact=True).click()
 
 
-def test_an_edited_cell_changes_the_plot_and_the_widget_below_it(browser, lab):
+def test_an_edited_cell_changes_the_plot_and_the_widget_below_it(browser, lab, checkout):
     page = browser.new_page(viewport={"width": 1280, "height": 9000})
     page.set_default_timeout(120_000)
     problems = []
     page.on("pageerror", lambda error: problems.append(error))
-    page.goto(lab.format("01-rotations.md"))
+    status = git(checkout, "status", "--short")
+    page.goto(lab.format("00-index.ipynb"))
+    expect(page.locator(".el-card canvas").first).to_be_visible(timeout=120_000)  # before anything is run
+    expect(page.get_by_text("Run ▸ Run All Cells")).to_be_visible()
+    page.get_by_role("link", name="Rotations and gimbal lock").click()
+    page.locator("h1:visible", has_text="Rotations and gimbal lock").wait_for()
     page.get_by_text("Python 3 (ipykernel) | Idle").wait_for()
     run_all(page)
     page.locator(".jp-OutputArea", has_text="Every check holds").wait_for(state="attached")
+    result = page.locator(".jp-OutputArea pre", has_text="the matrices differ by")
+    expect(result).to_be_hidden()
+    page.get_by_text("The solution's result").first.click()
+    expect(result).to_be_visible()
 
     gimbal = Card(page, element=page.locator(".el-card", has_text="yaw recovered"))
     readout = gimbal.element.locator("td:last-child")
@@ -82,5 +107,35 @@ def test_an_edited_cell_changes_the_plot_and_the_widget_below_it(browser, lab):
     expect(readout).to_have_text(["65.0°", "20.0°", "-25.0°", "0.0°"], timeout=60_000)
     pitch.press("End")
     expect(readout).to_have_text(["0.0°", "20.0°", "90.0°", "0.0°"], timeout=60_000)
+    with page.expect_response(lambda response: response.request.method == "PUT" and "01-" in response.url):
+        page.keyboard.press("Control+s")
+    assert "about_y @ about_x" not in (checkout / "notebooks" / "01-rotations.ipynb").read_text("utf-8")
+    assert git(checkout, "status", "--short") == status
     assert not problems
     page.close()
+
+
+def test_a_copy_follows_the_book_until_the_reader_changes_it(checkout):
+    def copy():
+        command = [sys.executable, "-c", "import lab; lab.copy_all()"]
+        return subprocess.check_output(command, cwd=checkout / "tools", text=True)
+
+    def replace(file, old, new):
+        (checkout / file).write_text((checkout / file).read_text("utf-8").replace(old, new), "utf-8")
+
+    assert copy() == ""
+    for file in (checkout / "notebooks").rglob("*.ipynb"):
+        prose = "".join(cell.source for cell in nbformat.read(file, 4).cells if cell.cell_type == "markdown")
+        assert not re.search(r"```\{|\.md\b|^\.\. ", prose, re.M), file
+        for target in re.findall(r"\]\(([^)#]+\.ipynb)", prose):
+            assert (file.parent / target).exists()
+
+    replace("notebooks/04-zyx.ipynb", "Exercises", "My notes")
+    (checkout / "notebooks" / "03-error.ipynb").write_text("half a fi")
+    for name in ("04-zyx", "05-zxz"):
+        replace(f"chapters/{name}.md", "Exercises", "Puzzles")
+    broken, changed = copy().splitlines()
+    assert "03-error.ipynb is not a notebook" in broken
+    assert "newer 04-zyx, but your changes are kept" in changed
+    assert "My notes" in (checkout / "notebooks" / "04-zyx.ipynb").read_text("utf-8")
+    assert "Puzzles" in (checkout / "notebooks" / "05-zxz.ipynb").read_text("utf-8")

@@ -71,6 +71,16 @@ def test_a_finger_turns_a_scene_sideways_moves_a_handle_and_still_scrolls(visit)
     assert swipe(page, card.element.locator("canvas"), 0, -150) > 50
 
 
+def test_a_finger_that_scrolls_from_a_slider_leaves_it_where_it_was(visit):
+    page = visit("rotations", width=390, has_touch=True)
+    slider = Card(page, "gimbal").slider("pitch")
+    before = slider.input_value()
+    assert swipe(page, slider, 0, -150) > 50
+    assert slider.input_value() == before
+    assert swipe(page, slider, -80, 0) == 0
+    assert slider.input_value() != before
+
+
 def test_the_opening_plays_by_itself_unless_motion_is_unwelcome_and_can_be_paused(visit):
     expect(visit("index").get_by_role("button", name="Play")).to_be_visible()
     page = visit("index", reduced_motion="no-preference")

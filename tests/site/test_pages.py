@@ -1,14 +1,13 @@
-"""Every page loads with no network, typesets its maths, fits a phone, and offers its notebook."""
+"""Every page loads with no network, typesets its maths, fits a phone, and keeps its address."""
 
+import gzip
 import re
 from pathlib import Path
 from urllib.parse import urlparse
 from urllib.request import url2pathname
 
-import nbclient
-import nbformat
 import pytest
-from pages import FILES, HTML, MAIN, NOTEBOOKS, ROOT, SOURCES, build_one_page, built_notebook, built_page
+from pages import FILES, HTML, MAIN, ROOT, SOURCES, build_one_page, built_page
 from playwright.sync_api import expect
 
 # The equations that need scrolling, or that run off the screen.
@@ -62,24 +61,45 @@ def test_the_files_sort_in_reading_order():
     assert {ROOT / f"{name}.md" for name in listed} == {*FILES.values()}
 
 
-# The pages that once stood directly in chapters/, with no number.
-MOVED = """api audit bibliography conventions converter error index jacobians matrix-proper matrix-tait-bryan
-measurements notation one-algorithm real-data rotations rounding speed which-formula zxz zyx"""
+# The pages of each release, by their paths in chapters/.
+FIRST_RELEASE = """api audit bibliography conventions converter error index jacobians matrix-proper
+matrix-tait-bryan measurements notation one-algorithm real-data rotations rounding speed which-formula
+zxz zyx"""
+SECOND_RELEASE = """00-index 01-rotations 02-floats 03-error 04-zyx 05-zxz 06-matrix-tait-bryan
+07-matrix-proper 08-nearest-rotation 09-one-algorithm 10-jacobians 11-speed 12-real-data 13-recipes 14-survey
+15-audit reference/api reference/bibliography reference/conventions reference/converter reference/errata
+reference/measurements reference/notation reference/proof reference/rounding reference/which-formula"""
 
 
-def test_every_address_of_the_first_release_leads_to_its_page(visit):
+@pytest.mark.parametrize("release", [FIRST_RELEASE, SECOND_RELEASE], ids=["first", "second"])
+def test_every_released_address_leads_to_its_page(visit, release):
     page = visit("notation")
-    for name in MOVED.split():
-        page.goto((HTML / "chapters" / f"{name}.html").as_uri() + "#place", wait_until="commit")
-        page.wait_for_url(built_page(name).as_uri() + "#place")
+    for path in ["../index", *release.split()]:
+        page.goto((HTML / "chapters" / f"{path}.html").as_uri() + "#place", wait_until="commit")
+        page.wait_for_url(built_page(re.sub(r".*/|^\d+-", "", path)).as_uri() + "#place", wait_until="commit")
+        page.locator("article h1").wait_for()
 
 
-def test_search_finds_a_chapter(visit):
-    page = visit("index")
-    page.locator(".search-button__button:visible").first.click()
-    page.keyboard.type("Shepperd")
-    page.keyboard.press("Enter")
-    expect(page.locator("ul.search").get_by_role("link", name="The nearest rotation")).to_be_visible()
+def test_the_landing_page_is_light_and_named_once(visit, served):
+    page, sizes = visit(served + "_static/logo.svg"), {}
+    page.on("response", lambda response: sizes.update({response.url: response}))
+    page.goto(served, wait_until="commit")
+    page.wait_for_url("**/00-index.html", wait_until="networkidle")
+    files = [HTML / (urlparse(url).path[1:] or "index.html") for url in sizes]
+    total = sum(len(gzip.compress(file.read_bytes())) for file in files)
+    print(f"{total / 1000:.0f} kB gzipped, in {len(files)} files")
+    assert any(file.suffix == ".woff2" for file in files)
+    assert total < 600_000
+    assert page.title() == "Euler Angles, Accurately"
+
+
+def test_every_page_has_a_description_of_its_own(built):
+    found = [
+        re.findall(r'<meta (?:name|property)="(?:og:)?description" content="([^"]+)"', text)
+        for text in (built_page(name).read_text(encoding="utf-8") for name in SOURCES)
+    ]
+    assert all(len(pair) == 2 and pair[0] == pair[1] for pair in found)
+    assert len({pair[0] for pair in found}) == len(SOURCES)
 
 
 @pytest.mark.parametrize("width", [390, 1280])
@@ -101,59 +121,6 @@ def test_a_solution_is_folded_until_asked_for(visit):
     page.locator("summary", has_text="Solution").first.click()
     for part in parts:
         expect(part).to_be_visible()
-
-
-@pytest.mark.parametrize("name", NOTEBOOKS)
-def test_a_chapter_offers_a_notebook_that_reads_well_in_plain_jupyter(built, name):
-    (link,) = re.findall(r'href="([^"]+\.ipynb)"', built_page(name).read_text(encoding="utf-8"))
-    notebook = nbformat.read(built_page(name).parent / link, 4)
-    nbformat.validate(notebook)
-    for cell in notebook.cells:
-        if cell.cell_type == "markdown":
-            assert not re.search(r"```\{|\{\w+\}`|\.md\b", cell.source), "this needs MyST or the site"
-        else:
-            assert not re.search(r"eulerlib[\w.]*\._|\bel\._", cell.source), (
-                "a download must outlive private names"
-            )
-            assert cell.execution_count or cell.id == "install"
-
-
-def test_a_downloaded_notebook_runs_outside_the_checkout(built, tmp_path):
-    notebook = nbformat.read(built_notebook("real-data"), 4)
-    nbclient.execute(notebook, cwd=tmp_path)
-    assert any(
-        "image/png" in output.get("data", {}) for cell in notebook.cells for output in cell.get("outputs", [])
-    )
-
-
-# One line of each chapter's algorithm, and a reader's change to it.
-EDITS = {
-    "rotations": ("about_z @ about_y @ about_x", "about_z @ about_x @ about_y"),
-    "error": ("return 2 * atan2(sine, cosine)", "return 2 * np.arccos(min(cosine, 1))"),
-    "zyx": ("return fma(a, b, cd) + lost", "return a * b + cd"),
-    "zxz": ("pitch = atan2(2 * (w * y - x * z), cosine)", "pitch = np.arcsin(2 * (w * y - x * z))"),
-    "matrix-tait-bryan": ("threshold=1e-8", "threshold=1e-4"),
-    "matrix-proper": ("if entry * expected < 0:", "if False:"),
-    "one-algorithm": ("1.5 * EPS", "0.5e-7"),
-    "jacobians": ("R[:, 0]]", "[1, 0, 0]]"),
-    "when-not-to": ("np.linalg.eigh(tables)[1][:, -1]", "quats[0]"),
-}
-
-
-@pytest.mark.parametrize("name", MAIN)
-def test_an_edited_algorithm_changes_a_plot_and_the_notebook_still_runs_to_its_end(built, tmp_path, name):
-    def plots(notebook):
-        outputs = (output.get("data", {}) for cell in notebook.cells for output in cell.get("outputs", []))
-        return [data["image/png"] for data in outputs if "image/png" in data]
-
-    notebook = nbformat.read(built_notebook(name), 4)
-    before = plots(notebook)
-    (cell,) = (c for c in notebook.cells if c.cell_type == "code" and EDITS[name][0] in c.source)
-    cell.source = cell.source.replace(*EDITS[name])
-    nbclient.execute(notebook, cwd=tmp_path)
-    assert len(plots(notebook)) == len(before)
-    assert plots(notebook) != before
-    assert "no longer holds" in notebook.cells[-1].outputs[0].text
 
 
 def test_a_false_claim_fails_the_build(tmp_path):

@@ -1,17 +1,18 @@
-"""What BOOK_REPOSITORY adds to the site, and that the site does without it."""
+"""What BOOK_REPOSITORY and BOOK_SITE add to the site, and that the site does without them."""
 
 import json
 import re
 import shutil
 import subprocess
 import sys
+from urllib.parse import urlsplit
 
 import pytest
 from pages import ROOT, SOURCES, build_one_page
 
 BODY = (
     re.search(r"<!-- install -->.*<!-- /install -->", SOURCES["index"], re.S)[0]
-    + "\n\n```{code-cell}\n1\n```"
+    + "\n\n[Back](00-index.md#title)\n\n```{code-cell}\n1\n```"
 )
 
 
@@ -20,8 +21,8 @@ def git(folder, *arguments):
     return subprocess.run(command, cwd=folder, check=True, capture_output=True, text=True).stdout
 
 
-def built_with(folder, url):
-    done = build_one_page(folder, BODY, BOOK_REPOSITORY=url)
+def built_with(folder, url, **settings):
+    done = build_one_page(folder, BODY, BOOK_REPOSITORY=url, **settings)
     assert done.returncode == 0, done.stdout
     html = folder / "_build" / "html"
     page = (html / "chapters" / "00-index.html").read_text(encoding="utf-8")
@@ -33,7 +34,9 @@ def test_without_the_setting_there_are_no_dead_links(tmp_path):
     assert not re.search(r"mybinder|colab\.research|git\+|github\.com/executablebooks", page)
     assert "holds the book" in page
     assert "%pip" not in json.dumps(notebook)
+    assert "*Back*" in notebook["cells"][0]["source"]
     assert not (tmp_path / "_build" / "notebooks").exists()
+    assert not (tmp_path / "_build" / "html" / "sitemap.xml").exists()
 
 
 def test_a_github_url_gives_the_source_link_the_install_line_and_both_buttons(tmp_path):
@@ -46,6 +49,29 @@ def test_a_github_url_gives_the_source_link_the_install_line_and_both_buttons(tm
     assert "git clone https://github.com/owner/name" in text
     assert "eulerlib-rotations[book] @ git+https://github.com/owner/name" in text
     assert "holds the book" not in text + json.dumps(notebook)
+
+
+@pytest.mark.parametrize(
+    ("settings", "site"),
+    [({}, "https://owner.github.io/name/"), ({"BOOK_SITE": "https://example.org"}, "https://example.org/")],
+)
+def test_the_sites_address_gives_a_preview_a_sitemap_and_live_links(tmp_path, settings, site):
+    page, notebook = built_with(tmp_path, "https://github.com/Owner/name.git", **settings)
+    root, sitemap, lost = (
+        (tmp_path / "_build" / "html" / name).read_text(encoding="utf-8")
+        for name in ("index.html", "sitemap.xml", "404.html")
+    )
+    for text in (page, root):
+        tags = dict(re.findall(r'<meta property="og:(\w+)" content="([^"]*)"', text))
+        assert tags["image"] == f"{site}_static/cameras.png"
+        assert tags["url"] == f"{site}chapters/00-index.html"
+        assert "gimbal lock" in tags["description"]
+    assert re.findall(r"<loc>(.*?)</loc>", sitemap) == [f"{site}chapters/00-index.html"]
+    assert f"[Back]({site}chapters/00-index.html#title)" in notebook["cells"][0]["source"]
+    # The 404 page is served at any depth, so nothing in it may be relative.
+    addresses = re.findall(r'(?:href|src|action)="(?!#|https:)([^"]+)"', lost)
+    assert addresses
+    assert all(address.startswith(urlsplit(site).path) for address in addresses)
 
 
 def test_the_published_notebooks_install_the_package_from_a_local_repository(tmp_path):
@@ -72,7 +98,8 @@ def test_the_published_notebooks_install_the_package_from_a_local_repository(tmp
     ]
 
     cell = json.loads(git(source, "show", "notebooks:00-index.ipynb"))["cells"][1]["source"]
-    (requirement,) = re.findall(r'%pip install --quiet "(.*)"', cell)
+    on_colab, requirement = re.findall(r'%pip install --quiet "(.*)"', cell)
+    assert on_colab == requirement.replace("[book]", "")
     assert git(source, "show", "notebooks:requirements.txt") == requirement + "\n"
     offline = ["--no-deps", "--no-index", "--no-build-isolation", "--target", tmp_path / "installed"]
     subprocess.run([sys.executable, "-m", "pip", "install", *offline, requirement], check=True)

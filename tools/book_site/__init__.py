@@ -1,4 +1,4 @@
-"""The site's Sphinx extension: strict checks, folded solutions, notebooks and links to the repository."""
+"""The site's Sphinx extension: strict checks, folded solutions, notebooks, scripts and public addresses."""
 
 from __future__ import annotations
 
@@ -7,15 +7,9 @@ from typing import Any
 
 from sphinx.application import Sphinx
 
-from eulerlib.figures._palette import css
 from eulerlib.figures._programs import programs
 
-from . import notebooks, repository, solutions
-
-
-def add_palette(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any) -> None:
-    """A figure brings its colours with it, but a page with no figure may have coloured words too."""
-    context["metatags"] = context.get("metatags", "") + f"<style>{css()}</style>"
+from . import assets, notebooks, repository, sharing, solutions
 
 
 def add_anchors(app: Sphinx, tree: Any) -> None:
@@ -29,11 +23,16 @@ def setup(app: Sphinx) -> dict[str, bool]:
     # The kernels inherit this. It makes a chapter's failed check an error, where a reader gets a remark.
     os.environ["EULERLIB_BOOK_BUILD"] = "1"
     repository.configured()  # so that a bad setting is reported before anything has run
+    app.connect("config-inited", sharing.configure, priority=100)
     app.connect("source-read", repository.fill_in_install)
     app.connect("doctree-read", solutions.fold)
     app.connect("doctree-read", add_anchors)
     app.connect("html-page-context", notebooks.offer, priority=400)  # before the theme makes its buttons
     app.connect("html-page-context", repository.add_buttons, priority=600)
-    app.connect("html-page-context", add_palette)
+    app.connect("html-page-context", sharing.describe, priority=400)  # before sphinxext-opengraph
+    app.connect("html-page-context", assets.add)
+    app.connect("html-page-context", assets.drop_unused, priority=900)
+    app.connect("build-finished", assets.empty_icon_script)
+    app.connect("build-finished", sharing.write_root)
     app.connect("build-finished", notebooks.prepare_for_binder)
     return {"parallel_read_safe": True}

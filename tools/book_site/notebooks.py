@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import base64
 import json
 import re
 from pathlib import Path
@@ -9,16 +10,22 @@ from typing import Any
 
 from sphinx.application import Sphinx
 
-from .repository import Repository, configured
+from .plain import relink
+from .repository import Repository, configured, site
 
 TITLE = 'From the book "Euler Angles, Accurately".'
-WIDGET = "application/vnd.jupyter.widget-view+json"
+#: A picture of each live figure, by its page and its module. `make stills` takes them.
+STILLS = Path(__file__).with_name("stills")
+STILL_NOTE = "That is a still. Run the notebook, and the figure comes to life."
 
 
-def _installer(repository: Repository) -> dict[str, Any]:
+def installer(repository: Repository) -> dict[str, Any]:
     source = (
+        "import sys\n"
         "from importlib.util import find_spec\n\n"
-        'if not (find_spec("eulerlib") and find_spec("anywidget")):\n'
+        'if "google.colab" in sys.modules:  # it has the rest, and keeps its own versions\n'
+        f'    %pip install --quiet "{repository.requirement()}" transforms3d\n'
+        'elif not (find_spec("eulerlib") and find_spec("anywidget")):\n'
         f'    %pip install --quiet "{repository.requirement("[book]")}"'
     )
     return {
@@ -31,23 +38,35 @@ def _installer(repository: Repository) -> dict[str, Any]:
     }
 
 
-def standalone(notebook: dict[str, Any], repository: Repository | None) -> dict[str, Any]:
+def _without_scripts(output: dict[str, Any], page: str) -> list[dict[str, Any]]:
+    """A viewer strips drawings and scripts from a notebook that it has not run, but shows a PNG."""
+    data = output.get("data", {})
+    card = re.search(r'data-card="(\w+)"', "".join(data.get("text/html", "")))
+    if card and (still := STILLS / f"{Path(page).name}-{card[1]}.png").exists():
+        del data["text/html"]
+        data["image/png"] = base64.b64encode(still.read_bytes()).decode()
+        return [output, {"output_type": "display_data", "metadata": {}, "data": {"text/plain": STILL_NOTE}}]
+    if "image/png" in data:
+        data.pop("text/html", None)
+    return [output]
+
+
+def standalone(notebook: dict[str, Any], page: str, repository: Repository | None) -> dict[str, Any]:
     """The notebook without what only the site, or the kernel that built it, could make sense of."""
     for key in ("jupytext", "widgets", "source_map"):
         notebook["metadata"].pop(key, None)
     for cell in notebook["cells"]:
         if cell["cell_type"] == "markdown":
-            cell["source"] = re.sub(
-                r"\[([^][]+)\]\([\w./-]+\.md(#[\w-]+)?\)", r"*\1*", "".join(cell["source"])
+            cell["source"] = relink(
+                "".join(cell["source"]), page, lambda name, place: site() and f"{site()}{name}.html{place}"
             )
             continue
+        outputs = [part for output in cell["outputs"] for part in _without_scripts(output, page)]
+        cell["outputs"] = [] if "solution" in cell["metadata"].get("tags", ()) else outputs
         cell["metadata"] = {key: value for key, value in cell["metadata"].items() if key == "jupyter"}
-        for data in (output.get("data", {}) for output in cell["outputs"]):
-            # Jupyter strips drawings from the HTML of a notebook that it has not run, but shows a PNG.
-            data.pop("text/html" if "image/png" in data else WIDGET, None)
     if repository:
         notebook["cells"][0]["source"] += f"\n\n*{TITLE} The next cell installs what it needs.*"
-        notebook["cells"].insert(1, _installer(repository))
+        notebook["cells"].insert(1, installer(repository))
     else:
         advice = 'To run it, first `pip install ".[book]"` in the folder that holds the book\'s source.'
         notebook["cells"][0]["source"] += f"\n\n*{TITLE} {advice}*"
@@ -62,7 +81,7 @@ def _write(file: Path, text: str) -> None:
 def offer(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: Any) -> None:
     build, name = Path(app.outdir).parent, f"{page}.ipynb"
     if (executed := build / "jupyter_execute" / name).exists():
-        text = json.dumps(standalone(json.loads(executed.read_bytes()), configured()), indent=1)
+        text = json.dumps(standalone(json.loads(executed.read_bytes()), page, configured()), indent=1)
         _write(Path(app.outdir, "_sources", name), text)
         context["ipynb_source"] = name
         if configured():

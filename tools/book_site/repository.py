@@ -1,4 +1,4 @@
-"""All that depends on where the book's source is published. One setting, BOOK_REPOSITORY, says where."""
+"""Where the book is published: its source at BOOK_REPOSITORY, and its site at BOOK_SITE."""
 
 from __future__ import annotations
 
@@ -39,15 +39,34 @@ class Repository:
         }
 
 
-def configured() -> Repository | None:
-    url = os.environ.get("BOOK_REPOSITORY", "").strip().rstrip("/")
+def _setting(name: str, example: str) -> str:
+    url = os.environ.get(name, "").strip().rstrip("/")
     # It goes into shell commands and pages as it is, so it may hold no special character or password.
-    if url and not re.fullmatch(r"(https?|file)://[\w.:-]*(/[\w.~%+-]+)+", url, re.A):
+    if url and not re.fullmatch(r"(https?|file)://[\w.:-]*(/[\w.~%+-]+)*", url, re.A):
         raise ConfigError(
-            "BOOK_REPOSITORY must be a git repository's https:// or file:// URL, with no user name and with "
-            "%20 for a space, such as https://github.com/OWNER/NAME"
+            f"{name} must be an https:// or file:// URL, with no user name and with %20 for a space, "
+            f"such as {example}"
         )
+    return url
+
+
+def configured() -> Repository | None:
+    url = _setting("BOOK_REPOSITORY", "https://github.com/OWNER/NAME")
     return Repository(url) if url else None
+
+
+def site() -> str:
+    """The site's address with its last slash, if that is known. On GitHub it is taken to be that of Pages."""
+    if url := _setting("BOOK_SITE", "https://example.org/book"):
+        return f"{url}/"
+    repository = configured()
+    found = re.fullmatch(
+        r"https://github\.com/([^/]+)/([^/]+?)(\.git)?", repository.url if repository else ""
+    )
+    if not found:
+        return ""
+    host = f"{found[1].lower()}.github.io"
+    return f"https://{host}/" if found[2].lower() == host else f"https://{host}/{found[2]}/"
 
 
 def fill_in_install(app: Sphinx, page: str, source: list[str]) -> None:

@@ -10,6 +10,7 @@ from IPython.display import HTML
 
 from .. import _converter, _directory
 from .._explorable import Explorable
+from .._mistakes import explain
 from . import arithmetic, contests, geometry, matrices, noise, numbers, practice, rounding
 
 FIGURES: dict[str, Callable[..., Explorable]] = {
@@ -54,8 +55,11 @@ def live(name: str, *functions: Callable[..., Any]) -> Explorable | HTML:
     """One of the book's live figures, to end a cell with. It works in Jupyter and on a static page.
 
     Some figures run functions that you pass, in place of their own. In Jupyter their sliders are
-    ipywidgets that call them. Each function gets one rotation at a time: a quaternion `q` is (x, y, z, w), a
-    matrix `R` acts on columns, and angles are in radians. Any that you leave out are the figure's own.
+    ipywidgets that call them. On Colab, as for a page, every setting is computed in advance, except that
+    ``"gimbal"`` has too many, and draws its own matrix.
+
+    Each function gets one rotation at a time: a quaternion `q` is (x, y, z, w), a matrix `R` acts on
+    columns, and angles are in radians. Any that you leave out are the figure's own.
 
     ``"gimbal"``
         ``f(yaw, pitch, roll)``, a matrix.
@@ -100,7 +104,13 @@ def live(name: str, *functions: Callable[..., Any]) -> Explorable | HTML:
     for function in functions:
         if not callable(function):
             raise TypeError(f"the figure {name!r} needs a function to run, got {type(function).__name__}")
-    return known[name](*functions)
+    try:
+        return known[name](*functions)
+    except Exception as error:
+        if functions:  # IPython shows these lines in place of the traceback
+            lines = explain(error)
+            error.__dict__["_render_traceback_"] = lambda: lines
+        raise
 
 
 def gimbal() -> Explorable:

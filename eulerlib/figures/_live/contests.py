@@ -34,7 +34,7 @@ def _contest(truth: list[float], given: Array, methods: Mapping[str, Function], 
         "truth": plain(truth),
         "answers": plain(np.degrees(answers)),
         "errors": plain(errors, 20),
-        "readout": readout(["", "error (rad)", "first", "middle", "third"], rows, colours(methods)),
+        "readout": readout(["method", "error (rad)", "first", "middle", "third"], rows, colours(methods)),
     }
 
 

@@ -90,7 +90,7 @@ def sequences(to_euler: Function = quat_to_euler) -> Explorable:
             "parts": proper if i == k else others,
             "angles": angles,
             "arrows": plain(np.stack([arrows.real, arrows.imag], axis=-1), 3),
-            "readout": readout(["", *ANGLES], rows, ["ink", "ours"]),
+            "readout": readout(["angles", *ANGLES], rows, ["ink", "ours"]),
         }
 
     sliders = [

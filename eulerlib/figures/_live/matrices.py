@@ -104,7 +104,7 @@ def threshold(with_threshold: Function | None = None, without: Function | None =
         ]
         return {
             "curves": plain(np.log10(np.maximum(curves, 1e-17))),
-            "readout": readout(["", "worst error (rad)", "at distance (rad)"], rows, colours(names)),
+            "readout": readout(["method", "worst error (rad)", "at distance (rad)"], rows, colours(names)),
         }
 
     limits = [float(f"{digit}e-{power}") for power in range(15, 0, -1) for digit in (1, 3)]

@@ -16,7 +16,7 @@ DATA = files("eulerlib") / "data"
 
 def log() -> Explorable:
     start, stop = 900, 1150
-    rows = (DATA / "x-imu" / "quaternions.csv").read_text().splitlines()[1:]
+    rows = (DATA / "x-imu" / "quaternions.csv").read_text("utf-8").splitlines()[1:]
     body = np.loadtxt(rows[start : stop + 1], delimiter=",")[:, 1:] * [1, -1, -1, -1]
     series = {
         sequence: plain(quat_to_euler(body, sequence, degrees=True, scalar_first=True))
@@ -52,4 +52,4 @@ def survey() -> Explorable:
         "Libraries ranked by their largest error. Picking one shows its error against distance "
         "from lock, an input that shows its worst case, and what to do."
     )
-    return Explorable("survey", description, json.loads((DATA / "survey.json").read_text()))
+    return Explorable("survey", description, json.loads((DATA / "survey.json").read_text("utf-8")))

@@ -28,6 +28,13 @@ export class Slider {
       this.set(this.input.valueAsNumber);
       figure.redraw();
     });
+    // A finger moves the thumb as it lands, before the browser knows that it is there to scroll.
+    let landed = this.value;
+    this.input.addEventListener("pointerdown", () => (landed = this.value));
+    this.input.addEventListener("pointercancel", () => {
+      this.set(landed);
+      figure.redraw();
+    });
     this.button.addEventListener("click", () => (this.playing ? this.pause() : this.play()));
   }
 

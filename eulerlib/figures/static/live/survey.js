@@ -36,7 +36,7 @@ function story({ call, source, families, paste, returned, right, degrees }) {
     [source === "quat" ? "norm of 1.000001 (not ranked)" : "rounded to 6 digits (not ranked)", families.rough],
   ];
   const rows = errors.flatMap(([name, eps]) => (eps === undefined ? [] : html("tr", {}, html("td", {}, name), html("td", {}, size(eps)))));
-  const code = html("div", { class: "el-numbers" }, paste), unit = degrees ? ", in degrees" : "";
+  const code = html("div", { class: "el-numbers", tabindex: 0 }, paste), unit = degrees ? ", in degrees" : "";
   return html("div", { "data-source": source },
     html("div", { class: "el-caption" }, `${call}, from ${KINDS[source]}`),
     html("table", {}, html("tbody", {}, ...rows)),

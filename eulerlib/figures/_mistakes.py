@@ -1,0 +1,20 @@
+"""What to tell a reader whose function has failed inside a figure."""
+
+from __future__ import annotations
+
+import sysconfig
+import traceback
+from pathlib import Path
+
+_LIBRARIES = [Path(__file__).parents[1], *map(sysconfig.get_path, ("stdlib", "purelib", "platlib"))]
+
+
+def explain(error: BaseException) -> list[str]:
+    """The error, and the last few lines of the reader's own code that led to it."""
+    theirs = [
+        frame
+        for frame in traceback.extract_tb(error.__traceback__)
+        if frame.line and not any(map(Path(frame.filename).is_relative_to, _LIBRARIES))
+    ]
+    places = [f"  in {frame.name}, line {frame.lineno}: {frame.line}" for frame in theirs[-3:]]
+    return [f"The figure could not be drawn. {type(error).__name__}: {error}", *places]

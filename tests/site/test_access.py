@@ -1,0 +1,84 @@
+"""The site can be read with a screen reader, a keyboard, a printer, an older phone, or no JavaScript."""
+
+import re
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from pages import HTML, LIVE, ROOT, SOURCES, built_page
+from playwright.sync_api import expect
+
+
+def violations(page):
+    page.evaluate("document.querySelectorAll('article details').forEach(fold => fold.open = true)")
+    page.evaluate("window.MathJax?.startup?.promise.then(() => {})")
+    found = Axe().run(page).response["violations"]
+    return [f"{rule['id']}: {node['html'][:150]}" for rule in found for node in rule["nodes"]]
+
+
+@pytest.fixture
+def audited(visit, served):
+    """Open a page from a server, since axe fetches its stylesheets."""
+    return lambda name, **options: visit(served + built_page(name).relative_to(HTML).as_posix(), **options)
+
+
+@pytest.mark.parametrize(("theme", "width"), [("light", 1280), ("dark", 390)])
+@pytest.mark.parametrize("name", SOURCES)
+def test_axe_finds_nothing(audited, name, theme, width):
+    page = audited(name, color_scheme=theme, width=width)
+    assert page.evaluate("document.documentElement.dataset.theme") == theme
+    assert violations(page) == []
+
+
+@pytest.mark.parametrize("text", ["0 0 0.6 0.8\n0.6 0 0 0.8", "1 2 3", "no numbers"])
+def test_axe_finds_nothing_in_the_converters_answers(audited, text):
+    page = audited("converter", width=390)
+    page.locator("[name=text]").fill(text)
+    assert violations(page) == []
+
+
+def test_axe_would_notice_a_pale_word(audited):
+    page = audited("notation")
+    page.add_style_tag(content=":root { --el-middle: #7d7d16 !important }")
+    assert {line.split(":")[0] for line in violations(page)} == {"color-contrast"}
+
+
+def test_a_formula_is_no_tab_stop(visit):
+    page = visit("notation")
+    expect(page.locator("mjx-container").first).to_be_visible()
+    assert page.locator("mjx-container[tabindex='0']").count() == 0
+
+
+def test_the_dark_theme_prints_dark_on_white(visit):
+    page = visit("zyx", color_scheme="dark")
+    inks = """[...document.querySelectorAll("article p, .el-card td, .el-plot")]
+      .map((element) => getComputedStyle(element).color)"""
+    page.evaluate(f"addEventListener('beforeprint', () => (window.printed = {inks}))")
+    before = page.evaluate(inks)
+    page.pdf()
+    for colour in page.evaluate("printed"):
+        assert sum(map(int, re.findall(r"\d+", colour)[:3])) < 400
+    assert page.evaluate(inks) == before
+
+
+@pytest.mark.parametrize("name", ["converter", "test-your-program", "zyx"])
+def test_with_no_javascript_a_form_or_a_figure_says_so(visit, name):
+    page = visit(name, java_script_enabled=False)
+    expect(page.locator(".el-card").first).to_contain_text("JavaScript")
+    assert page.locator(".el-card :is(textarea, input, button)").count() == 0
+
+
+def test_no_field_is_so_small_that_an_iphone_would_zoom(visit):
+    page, sizes = visit("converter", width=390), []
+    fields = "textarea, select, input:is([type=text], [type=search], [type=number], :not([type]))"
+    for name in ["converter", *LIVE]:
+        page.goto(built_page(name).as_uri())
+        sizes += page.locator(fields).evaluate_all(
+            "all => all.map(field => [parseFloat(getComputedStyle(field).fontSize), field.outerHTML])"
+        )
+    assert min(sizes)[0] >= 16, min(sizes)
+
+
+def test_no_pattern_looks_behind_which_safari_learnt_late():
+    scripts = [*(ROOT / "eulerlib" / "figures" / "static").rglob("*.js")]
+    assert scripts
+    assert not [file for file in scripts if re.search(r"\(\?<[=!]", file.read_text(encoding="utf-8"))]

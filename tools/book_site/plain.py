@@ -1,0 +1,34 @@
+"""The book's Markdown for plain Jupyter, which knows neither Sphinx's directives nor where its links lead."""
+
+from __future__ import annotations
+
+import posixpath
+import re
+from collections.abc import Callable
+from pathlib import Path
+
+LINK = re.compile(r"\[([^][]+)\]\(([\w./-]+)\.md(#[\w-]+)?\)")
+
+
+def relink(text: str, page: str, address: Callable[[str, str], str | None]) -> str:
+    """`address` takes a page's name and a fragment. A link that it has no address for becomes italics."""
+
+    def link(found: re.Match[str]) -> str:
+        target = posixpath.normpath(posixpath.join(posixpath.dirname(page), found[2]))
+        url = address(target, found[3] or "")
+        return f"[{found[1]}]({url})" if url else f"*{found[1]}*"
+
+    return LINK.sub(link, text)
+
+
+def without_directives(file: Path) -> str:
+    """A page with its included files in place, and a list of names wherever the site shows docstrings."""
+
+    def names(block: re.Match[str]) -> str:
+        listed = ", ".join(f"`{name}`" for name in re.findall(r"auto\w+:: ([\w.]+)", block[1]))
+        return f"{listed}. For the details, use Python's `help`, or this page of the built site."
+
+    text = re.sub(r"```\{eval-rst\}\n(.*?)```", names, file.read_text(encoding="utf-8"), flags=re.S)
+    return re.sub(
+        r"```\{include\} (\S+)\n```", lambda block: (file.parent / block[1]).read_text(encoding="utf-8"), text
+    )

@@ -1,0 +1,33 @@
+// Sphinx's search, with excerpts from the prose alone, and with a page ranked by what it is about.
+
+/** @param {Record<string, string>} descriptions Each page's, by its name. */
+function improveSearch(descriptions) {
+  addEventListener("DOMContentLoaded", () => {
+    const stemmer = new Stemmer();
+    /** @type {(text: string) => string[]} */
+    const stems = (text) => splitQuery(text.toLowerCase())
+      .filter((word) => !stopwords.includes(word)).map((word) => stemmer.stemWord(word));
+    const wanted = stems(new URLSearchParams(location.search).get("q") ?? "");
+    /** @type {(words: string[]) => number} */
+    const share = (words) => wanted.filter((word) => words.includes(word)).length / (wanted.length || 1);
+
+    /** @param {[string, string, string, string | null, number]} result */
+    Scorer.score = ([page, title, , kindOfObject, score]) => {
+      // Sphinx lists a function as soon as one word is anywhere in its name, and eulerlib has "euler" in it.
+      if (kindOfObject) return stems(title.split(".").pop() ?? "").join() === wanted.join() ? 100 : score / 10;
+      return score / 2 + 20 * share(stems(descriptions[page] ?? ""));
+    };
+
+    /** @param {string} html @param {string} anchor */
+    Search.htmlToText = (html, anchor) => {
+      const page = new DOMParser().parseFromString(html, "text/html");
+      for (const formula of page.querySelectorAll(".math")) formula.replaceWith("…");
+      for (const other of page.querySelectorAll("summary, script, style")) other.remove();
+      const part = page.getElementById(anchor.slice(1)) ?? page.querySelector("article.bd-article");
+      return [...(part?.querySelectorAll("p") ?? [])].map((p) => p.textContent).join(" ") || "…";
+    };
+
+    // A page that was opened from a file may not fetch another.
+    if (location.protocol === "file:") DOCUMENTATION_OPTIONS.SHOW_SEARCH_SUMMARY = false;
+  }, { capture: true });
+}
