@@ -45,7 +45,7 @@ def main(python: str, folder: Path) -> bool:
     (start := folder / "profile_default" / "startup").mkdir(parents=True)
     (start / "colab.py").write_text("import sys; sys.modules['google.colab'] = type(sys)('google.colab')")
 
-    found = {}
+    found: dict[str, list[str]] = {}
     for file in sorted((ROOT / "_build" / "html" / "_sources").rglob("*.ipynb")):
         notebook = json.loads(file.read_bytes())
         cells = [cell for cell in notebook["cells"] if cell.get("id") != "install"]

@@ -6,7 +6,7 @@ import sysconfig
 import traceback
 from pathlib import Path
 
-_LIBRARIES = [Path(__file__).parents[1], *map(sysconfig.get_path, ("stdlib", "purelib", "platlib"))]
+_LIBRARIES = [str(Path(__file__).parents[1]), *map(sysconfig.get_path, ("stdlib", "purelib", "platlib"))]
 
 
 def explain(error: BaseException) -> list[str]:

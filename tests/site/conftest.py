@@ -35,7 +35,8 @@ def browser():
 @pytest.fixture(scope="session")
 def served(built):
     """The address of the site on a server of our own, for what a page cannot do from a file."""
-    handler = partial(SimpleHTTPRequestHandler, directory=HTML)
+    quiet = type("Quiet", (SimpleHTTPRequestHandler,), {"log_message": lambda *_: None})
+    handler = partial(quiet, directory=HTML)
     with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         yield f"http://127.0.0.1:{server.server_port}/"
@@ -52,7 +53,8 @@ def visit(built, browser):
         route.abort()
 
     def failed(request):
-        if "ERR_ABORTED" not in request.failure:  # as it is when a test leaves a page that is still loading
+        # A test may leave a page that is still loading, or turn scripts off.
+        if request.failure not in ("net::ERR_ABORTED", "csp"):
             problems.append(f"could not load {request.url}")
 
     def visit(name, width=1280, **options):

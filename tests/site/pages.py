@@ -44,7 +44,8 @@ def build_one_page(folder, body, **settings):
     for name in ("tools", "_static"):
         shutil.copytree(ROOT / name, folder / name)
     shutil.copy(ROOT / "_config.yml", folder)
-    (folder / "_toc.yml").write_text("format: jb-book\nroot: chapters/00-index\n")
+    (folder / "_toc.yml").write_text("format: jb-book\nroot: chapters/00-index\nchapters: [file: notation]\n")
+    (folder / "notation.md").write_text("# Notation\n")  # the 404 page cannot show empty contents
     header = SOURCES["index"].split("\n# ")[0]
     (folder / "chapters" / "00-index.md").write_text(f"{header}\n# Title\n\n{body}\n", encoding="utf-8")
     command = [Path(sys.executable).with_name("jupyter-book"), "build", folder, "--warningiserror"]

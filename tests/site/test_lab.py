@@ -71,7 +71,7 @@ def test_an_edited_cell_changes_the_plot_and_the_widget_below_it(browser, lab, c
     status = git(checkout, "status", "--short")
     page.goto(lab.format("00-index.ipynb"))
     expect(page.locator(".el-card canvas").first).to_be_visible(timeout=120_000)  # before anything is run
-    expect(page.get_by_text("Run ▸ Run All Cells")).to_be_visible()
+    expect(page.locator("strong", has_text="Run ▸ Run All Cells")).to_be_visible()
     page.get_by_role("link", name="Rotations and gimbal lock").click()
     page.locator("h1:visible", has_text="Rotations and gimbal lock").wait_for()
     page.get_by_text("Python 3 (ipykernel) | Idle").wait_for()

@@ -2,6 +2,7 @@
 
 import gzip
 import re
+from html import unescape
 from pathlib import Path
 from urllib.parse import urlparse
 from urllib.request import url2pathname
@@ -98,7 +99,7 @@ def test_every_page_has_a_description_of_its_own(built):
         re.findall(r'<meta (?:name|property)="(?:og:)?description" content="([^"]+)"', text)
         for text in (built_page(name).read_text(encoding="utf-8") for name in SOURCES)
     ]
-    assert all(len(pair) == 2 and pair[0] == pair[1] for pair in found)
+    assert all(len(pair) == 2 and unescape(pair[0]) == unescape(pair[1]) for pair in found)
     assert len({pair[0] for pair in found}) == len(SOURCES)
 
 

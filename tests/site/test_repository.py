@@ -66,7 +66,10 @@ def test_the_sites_address_gives_a_preview_a_sitemap_and_live_links(tmp_path, se
         assert tags["image"] == f"{site}_static/cameras.png"
         assert tags["url"] == f"{site}chapters/00-index.html"
         assert "gimbal lock" in tags["description"]
-    assert re.findall(r"<loc>(.*?)</loc>", sitemap) == [f"{site}chapters/00-index.html"]
+    assert sorted(re.findall(r"<loc>(.*?)</loc>", sitemap)) == [
+        f"{site}chapters/00-index.html",
+        f"{site}notation.html",
+    ]
     assert f"[Back]({site}chapters/00-index.html#title)" in notebook["cells"][0]["source"]
     # The 404 page is served at any depth, so nothing in it may be relative.
     addresses = re.findall(r'(?:href|src|action)="(?!#|https:)([^"]+)"', lost)
