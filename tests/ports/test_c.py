@@ -101,7 +101,7 @@ int main(void) {
 @pytest.mark.skipif((sys.platform, platform.machine()) != ("linux", "x86_64"), reason="needs GCC, on an x87")
 @pytest.mark.parametrize("standard", ["c99", "gnu99"])
 def test_a_half_turn_stays_in_range_with_an_x87s_extra_digits(standard, tmp_path):
-    command = [tool("cc"), "-xc", f"-std={standard}", "-O2", "-mfpmath=387", "-I", PORTS, "-", "-lm"]
+    command = [tool("gcc"), "-xc", f"-std={standard}", "-O2", "-mfpmath=387", "-I", PORTS, "-", "-lm"]
     subprocess.run([*command, "-o", tmp_path / "a"], input=HALF_TURN.encode(), check=True)
     found = [*map(float, subprocess.check_output(tmp_path / "a").split())]
     assert found == [np.pi, np.nextafter(-np.pi, 0), float(np.float32(np.pi))]

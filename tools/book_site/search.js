@@ -23,8 +23,11 @@ function improveSearch(descriptions) {
       const page = new DOMParser().parseFromString(html, "text/html");
       for (const formula of page.querySelectorAll(".math")) formula.replaceWith("…");
       for (const other of page.querySelectorAll("summary, script, style")) other.remove();
-      const part = page.getElementById(anchor.slice(1)) ?? page.querySelector("article.bd-article");
-      return [...(part?.querySelectorAll("p") ?? [])].map((p) => p.textContent).join(" ") || "…";
+      const section = page.getElementById(anchor.slice(1)), part = section ?? page.querySelector("article.bd-article");
+      // The excerpt starts at the first match, so what reads best comes first.
+      const about = section ? "" : page.querySelector("meta[name=description]")?.getAttribute("content");
+      const [prose, cells] = ["p:not(table p)", "table p"].map((kind) => [...(part?.querySelectorAll(kind) ?? [])]);
+      return [about, ...[...prose, ...cells].map((p) => p.textContent)].join(" ").trim() || "…";
     };
 
     // A page that was opened from a file may not fetch another.
