@@ -86,10 +86,11 @@ def in_jax() -> str:
 
 def sections() -> Iterator[str]:
     torch.set_num_threads(1)
+    yield "### Tensors\n"
     yield ", ".join(f"{name} {version(name)}" for name in ("torch", "roma", "jax")) + ". All in float32.\n"
     header = ["Rows", "64", "1e3", "1e4", "1e5", "1e6"]
     rows = [(f"`{name}`", *(against_roma(name, size) for size in SIZES)) for name in MAIN + OTHERS]
-    yield table("Times faster than roma, on the CPU", header, rows)
+    yield table("Times faster than roma, on the CPU, with the `fast` extra", header, rows)
     rows = [(f"`{name}`", *(against_roma(name, size, backward=True) for size in SIZES)) for name in MAIN]
     yield table("The same with the backward pass", header, rows)
     general = [(f"`{name}`", against_roma(name, 64, general=True)) for name in MAIN + OTHERS]
