@@ -1,3 +1,4 @@
+import gc
 from collections import Counter
 
 import matplotlib
@@ -16,3 +17,4 @@ def pytest_collection_modifyitems(config, items):
         seen[name] += 1
     config.hook.pytest_deselected(items=left)
     items[:] = kept
+    gc.freeze()  # or the collector keeps walking through all that has been imported

@@ -45,7 +45,7 @@ def worst(port, source, target, dtype):
 def check_defaults(port, dtype):
     """The library's own angles: its ranges, its split at lock, and no -0 or -pi."""
     right = np.array(np.meshgrid(*[[-90, 0, 90, 180]] * 3)).reshape(3, -1).T
-    for sequence in el.conventions.SEQUENCES:
+    for sequence in thinned(el.conventions.SEQUENCES, 5):
         locks = (0, 180) if sequence[0] == sequence[2] else (-90, 90)
         tidy = np.concatenate([right, [[turn, lock, 70] for turn in (-150, 25) for lock in locks]])
         for source in ("quat", "matrix"):

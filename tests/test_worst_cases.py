@@ -25,7 +25,7 @@ def promised(case, dtype):
     return [BOUND[dtype], BOUND[dtype] + EPS[dtype], 7 * EPS[dtype]][ranges]
 
 
-@pytest.mark.sweep(every=5)
+@pytest.mark.sweep(every=9)
 @pytest.mark.parametrize("case", CASES, ids=lambda case: "-".join(map(str, [*case.values()][:7])))
 def test_a_witness_meets_the_bound(case):
     dtype, convention = getattr(np, case["dtype"]), el.Convention(**case["convention"])

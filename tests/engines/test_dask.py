@@ -25,6 +25,7 @@ def client():
         yield client
 
 
+@pytest.mark.sweep(every=5)
 @pytest.mark.parametrize(("source", "target"), PAIRS)
 def test_a_cluster_of_two_processes_gives_the_local_result(client, source, target):
     given = sample("near lock", 600, "ZYX", source=source, dtype=np.float32)

@@ -82,6 +82,7 @@ print(len(written))
     assert python(code) == ["True []", "1"]
 
 
+@pytest.mark.sweep(every=2)
 @needs_fast
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="this system has no fork")
 @pytest.mark.parametrize("module", ["llvmlite.binding.targets", "concurrent.futures.thread"])

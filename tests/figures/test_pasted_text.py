@@ -364,7 +364,7 @@ JUNK = "nan inf - + * / x: foo <b> … # e5 i \\ \0 😀 ) = ."
 @pytest.mark.parametrize("seed", range(2))
 def test_fuzz_any_style_is_read_rightly_and_junk_never_changes_the_reading_in_silence(seed):
     rng = random.Random(seed)
-    cases = [printed(rng) for _ in range(1000)]
+    cases = [printed(rng) for _ in range(1000 if SWEEP else 300)]
     clean, spoilt = ["".join(pieces) for _, pieces in cases], []
     for _, pieces in cases:
         pieces.insert(rng.randrange(len(pieces)), f" {rng.choice(JUNK.split(' '))} ")

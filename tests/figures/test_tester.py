@@ -165,7 +165,7 @@ def test_one_pair_gives_the_readings_that_identify_convention_gives():
     pairs = [([30, 0, 0], "ZYX"), ([90, 90, 0], "ZXZ"), ([20, 30, 10], conventions.UNREAL)]
     pairs += [
         (rng.uniform(-80, 80, 3).round(1).tolist(), convention)
-        for convention in thinned(SOME_CONVENTIONS[::3], 4)
+        for convention in thinned(SOME_CONVENTIONS[::3], 9)
     ]
     jobs = [(angles, el.euler_to_quat(angles, c, degrees=True).round(4).tolist()) for angles, c in pairs]
     function = "([angles, [a, b, c, d]]) => fits([angles], { xyzw: [[a, b, c, d]], wxyz: [[b, c, d, a]] })"

@@ -68,7 +68,7 @@ def test_three_tiny_angles_of_very_different_sizes_survive_a_round_trip(mode):
     )
 
 
-@pytest.mark.sweep(every=3)
+@pytest.mark.sweep(every=5)
 @modes
 @units
 @pytest.mark.parametrize("positive", [False, True])

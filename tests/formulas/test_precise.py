@@ -34,6 +34,7 @@ def best(source, convention, engine="auto", **options):
     return converter(source, "euler", convention, engine, precise=True, **options)
 
 
+@pytest.mark.sweep(every=3)
 @sources
 @types
 @units

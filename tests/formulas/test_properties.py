@@ -11,7 +11,7 @@ import eulerlib as el
 from eulerlib.accuracy import distance_from_lock, error
 
 settings.register_profile(
-    "seeded", derandomize=True, database=None, deadline=None, max_examples=120 if SWEEP else 40
+    "seeded", derandomize=True, database=None, deadline=None, max_examples=120 if SWEEP else 25
 )
 settings.load_profile("seeded")
 

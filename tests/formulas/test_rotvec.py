@@ -13,7 +13,7 @@ pairs = pytest.mark.parametrize(("source", "target"), ROTVEC_PAIRS)
 units = pytest.mark.parametrize("degrees", [False, True])
 
 
-@pytest.mark.sweep(every=5)
+@pytest.mark.sweep(every=11)
 @pairs
 @engines
 @units

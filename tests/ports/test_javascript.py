@@ -38,7 +38,9 @@ class Module:
 @contextmanager
 def node():
     command = [tool("node"), "--input-type=module", "-e", SERVER]
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as process:
+    with subprocess.Popen(
+        command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding="utf-8"
+    ) as process:
         yield Module(process)
 
 
@@ -48,6 +50,7 @@ def module():
         yield started
 
 
+@pytest.mark.sweep(every=3)
 @pytest.mark.parametrize(("source", "target"), ROUTES)
 def test_it_loses_no_digit(module, source, target):
     assert worst(module, source, target, np.float64) < (7 if source == "matrix" else 5)

@@ -68,6 +68,7 @@ def test_closest_uses_the_freedom_at_lock(convention, degrees):
         assert moved(angles, shared, convention, degrees) <= 3 * ROUNDING
 
 
+@pytest.mark.sweep(every=5)
 @conventions
 @units
 @pytest.mark.parametrize("count", [17, 100, 721, 1001])
