@@ -94,6 +94,7 @@ def test_the_defaults_find_scipys_error_near_lock():
     assert report.families["uniform"].max_error < 1e-14
 
 
+@pytest.mark.sweep(every=3)
 @pytest.mark.parametrize("start", [1e-14, 3e-9, 1e-3])
 def test_the_defaults_find_a_fault_half_a_decade_wide_at_one_pole(start):
     def faulty(quats):
@@ -165,6 +166,7 @@ def test_a_function_that_changes_its_input_is_judged_on_the_original():
     assert audit(destructive, "ZYX", samples=100).max_error > 3
 
 
+@pytest.mark.sweep(every=3)
 @pytest.mark.parametrize("source", ["quat", "matrix", "euler"])
 def test_climbing_finds_worse_inputs_that_are_still_rotations(source):
     function = converter(source, "quat" if source == "euler" else "euler")

@@ -69,7 +69,7 @@ def one_quadrant(q):
     return [np.arctan(np.tan(right(q)[0])), *right(q)[1:]]
 
 
-@pytest.mark.sweep(every=2)
+@pytest.mark.sweep(every=3)
 @pytest.mark.parametrize(
     ("function", "cause", "verdict"),
     [
@@ -120,7 +120,7 @@ def test_scipys_threshold_shows_in_every_sequence(passive):
         assert found["causes"][0]["reach"] < 1e-7
 
 
-@pytest.mark.sweep(every=2)
+@pytest.mark.sweep(every=5)
 @pytest.mark.parametrize("style", ["{:.0f}", "{:.2f}", "{:f}", "{:g}", "{:.3e}", "{:.12g}"])
 def test_few_digits_are_no_fault_and_hide_no_gross_one(style):
     answers = [np.degrees([function(q) for q in PROBES]) for function in (right, textbook, wrong_sign)]

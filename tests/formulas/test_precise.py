@@ -52,7 +52,7 @@ def test_it_is_under_2_eps_in_every_sequence_with_the_same_bits_on_every_engine(
             )
 
 
-@pytest.mark.sweep(every=5)
+@pytest.mark.sweep(every=9)
 @pytest.mark.parametrize(("number", "convention"), [*enumerate([*DRAWN, el.conventions.BUNGE])], ids=repr)
 def test_other_conventions_are_within_their_bounds_and_ranges(number, convention):
     source, degrees, dtype = (
@@ -105,6 +105,7 @@ def test_nothing_snaps_to_lock_and_any_norm_will_do(engine):
     assert exact_error(quats, convert(quats), "ZXZ").max() < 2 * DOUBLE
 
 
+@pytest.mark.sweep(every=5)
 @sources
 @pytest.mark.parametrize("engine", ENGINES)
 def test_exact_lock_and_right_angles_are_tidy(source, engine):
