@@ -25,6 +25,7 @@ ipywidgets==7.7.* ipython==7.34.* ipykernel==6.17.* nbclient""".split()  # noqa:
 def faults(cells: list[dict[str, object]]) -> list[str]:
     source, whole = (json.dumps([cell.get(part) for cell in cells]) for part in ("source", "outputs"))
     found = {
+        "a cell raises": '"output_type": "error"' in whole,
         "a figure is a widget": "widget-view" in whole,
         "a figure is missing": whole.count('data-card=\\"') < source.count("figures.live("),
         "a check fails": "figures.checks()" in source and "Every check holds" not in whole,
@@ -51,7 +52,7 @@ def main(python: str, folder: Path) -> bool:
         cells = [cell for cell in notebook["cells"] if cell.get("id") != "install"]
         notebook["cells"] = [installer(Repository(ROOT.as_uri()))] * (not found) + cells  # once is enough
         (copy := folder / file.name).write_text(json.dumps(notebook))
-        run(programs / "jupyter", "execute", "--inplace", copy)
+        run(programs / "jupyter", "execute", "--inplace", "--allow-errors", copy)
         found[file.stem] = faults(json.loads(copy.read_bytes())["cells"])
         print(f"{file.stem}: {', '.join(found[file.stem]) or 'runs'}", flush=True)
     if not found:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 
@@ -41,9 +43,14 @@ def _contest(truth: list[float], given: Array, methods: Mapping[str, Function], 
 def approach(convert: Function | None = None) -> Explorable:
     rotation = require("scipy.spatial.transform", "book", "approach_to_lock").Rotation
     name, convert = ours(convert)
+
+    def scipy(quat: Any) -> Any:
+        with warnings.catch_warnings(action="ignore"):  # it warns at lock
+            return rotation.from_quat(quat).as_euler("ZYX")
+
     methods: dict[str, Function] = {
         "textbook": textbook.quat_to_zyx,
-        "SciPy": lambda quat: rotation.from_quat(quat).as_euler("ZYX", suppress_warnings=True),
+        "SciPy": scipy,
         name: convert,
     }
 
