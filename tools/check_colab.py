@@ -36,6 +36,7 @@ def faults(cells: list[dict[str, object]]) -> list[str]:
 def main(python: str, folder: Path) -> bool:
     programs = folder / "env" / "bin"
     environment = {**os.environ, "IPYTHONDIR": str(folder), "PATH": f"{programs}:{os.environ['PATH']}"}
+    environment["PYDEVD_DISABLE_FILE_VALIDATION"] = "1"  # or each old kernel warns as it starts
 
     def run(*command: str | Path) -> str:
         return subprocess.check_output(command, cwd=folder, env=environment, text=True)
