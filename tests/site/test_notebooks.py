@@ -80,7 +80,8 @@ EDITS = {
 @pytest.mark.parametrize("name", MAIN)
 def test_an_edited_algorithm_changes_a_plot_and_the_notebook_still_runs_to_its_end(built, tmp_path, name):
     def plots(notebook):
-        outputs = (output.get("data", {}) for cell in notebook.cells for output in cell.get("outputs", []))
+        cells = [cell for cell in notebook.cells if "figures.show(" in cell.source]  # and not the stills
+        outputs = (output.get("data", {}) for cell in cells for output in cell.get("outputs", []))
         return [data["image/png"] for data in outputs if "image/png" in data]
 
     notebook = nbformat.read(built_notebook(name), 4)
