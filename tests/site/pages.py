@@ -38,6 +38,11 @@ def built_notebook(name):
     return HTML / "_sources" / FILES[name].relative_to(ROOT).with_suffix(".ipynb")
 
 
+def git(folder, *arguments):
+    command = ["git", "-c", "user.name=test", "-c", "user.email=", *arguments]
+    return subprocess.run(command, cwd=folder, check=True, capture_output=True, text=True).stdout
+
+
 def build_one_page(folder, body, **settings):
     """Build a book of one notebook, with the real book's configuration."""
     (folder / "chapters").mkdir(parents=True)

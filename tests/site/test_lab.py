@@ -12,12 +12,8 @@ import time
 import nbformat
 import pytest
 from cards import Card
-from pages import ROOT
+from pages import ROOT, git
 from playwright.sync_api import expect
-
-
-def git(folder, *arguments):
-    return subprocess.check_output(["git", *arguments], cwd=folder, text=True)
 
 
 @pytest.fixture
@@ -58,9 +54,12 @@ def lab(browser, checkout, tmp_path):
         server.wait(60)
 
 
-def run_all(page):
-    page.get_by_role("menuitem", name="Run", exact=True).click()
-    page.get_by_text("Run All Cells", exact=True).click()
+def run_all(notebook):
+    # Until a notebook has its kernel, JupyterLab ignores the command and says nothing.
+    notebook.locator(".jp-KernelName", has_text="Python 3").wait_for()
+    notebook.locator(".jp-Notebook-ExecutionIndicator[data-status=idle]").wait_for()
+    notebook.page.get_by_role("menuitem", name="Run", exact=True).click()
+    notebook.page.get_by_text("Run All Cells", exact=True).click()
 
 
 def test_an_edited_cell_changes_the_plot_and_the_widget_below_it(browser, lab, checkout):
@@ -73,33 +72,34 @@ def test_an_edited_cell_changes_the_plot_and_the_widget_below_it(browser, lab, c
     expect(page.locator(".el-card canvas").first).to_be_visible(timeout=120_000)  # before anything is run
     expect(page.locator("strong", has_text="Run ▸ Run All Cells")).to_be_visible()
     page.get_by_role("link", name="Rotations and gimbal lock").click()
-    page.locator("h1:visible", has_text="Rotations and gimbal lock").wait_for()
-    page.get_by_text("Python 3 (ipykernel) | Idle").wait_for()
-    run_all(page)
-    page.locator(".jp-OutputArea", has_text="Every check holds").wait_for(state="attached")
-    result = page.locator(".jp-OutputArea pre", has_text="the matrices differ by")
+    # The first page stays open, with a kernel and outputs of its own, so look only in the chapter's panel.
+    chapter = page.locator(".jp-NotebookPanel", has=page.locator("h1", has_text="Rotations and gimbal lock"))
+    run_all(chapter)
+    chapter.locator(".jp-OutputArea", has_text="Every check holds").wait_for(state="attached")
+    result = chapter.locator(".jp-OutputArea pre", has_text="the matrices differ by")
+    expect(result).to_have_count(1)
     expect(result).to_be_hidden()
-    page.get_by_text("The solution's result").first.click()
+    chapter.get_by_text("The solution's result").first.click()
     expect(result).to_be_visible()
 
-    gimbal = Card(page, element=page.locator(".el-card", has_text="yaw recovered"))
+    gimbal = Card(page, element=chapter.locator(".el-card", has_text="yaw recovered"))
     readout = gimbal.element.locator("td:last-child")
     expect(readout).to_have_text(["65.0°", "20.0°", "-25.0°", "25.0°"], timeout=60_000)
     picture = gimbal.pictures()
-    pitch = page.locator(".widget-slider", has_text="pitch").get_by_role("slider")
+    pitch = chapter.locator(".widget-slider", has_text="pitch").get_by_role("slider")
     pitch.press("End")
     expect(readout).to_have_text(["0.0°", "-5.0°", "90.0°", "0.0°"], timeout=60_000)
     assert gimbal.pictures() != picture
-    curves = page.locator(".el-plot g[id^=line2d] path[clip-path]")
+    curves = chapter.locator(".el-plot g[id^=line2d] path[clip-path]")
     before = curves.evaluate_all("paths => paths.map(path => path.getAttribute('d'))")
 
     # The reader makes the aircraft ignore its roll.
-    page.locator(".cm-line", has_text="return about_z @ about_y @ about_x").click()
+    chapter.locator(".cm-line", has_text="return about_z @ about_y @ about_x").click()
     page.keyboard.press("End")
     for _ in " @ about_x":
         page.keyboard.press("Backspace")
-    run_all(page)
-    page.locator(".jp-OutputArea", has_text="no longer holds").wait_for(state="attached")
+    run_all(chapter)
+    chapter.locator(".jp-OutputArea", has_text="no longer holds").wait_for(state="attached")
     after = curves.evaluate_all("paths => paths.map(path => path.getAttribute('d'))")
     assert before
     assert after

@@ -8,17 +8,12 @@ import sys
 from urllib.parse import urlsplit
 
 import pytest
-from pages import ROOT, SOURCES, build_one_page
+from pages import ROOT, SOURCES, build_one_page, git
 
 BODY = (
     re.search(r"<!-- install -->.*<!-- /install -->", SOURCES["index"], re.S)[0]
     + "\n\n[Back](00-index.md#title)\n\n```{code-cell}\n1\n```"
 )
-
-
-def git(folder, *arguments):
-    command = ["git", "-c", "user.name=test", "-c", "user.email=", *arguments]
-    return subprocess.run(command, cwd=folder, check=True, capture_output=True, text=True).stdout
 
 
 def built_with(folder, url, **settings):
