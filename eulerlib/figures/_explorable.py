@@ -141,4 +141,6 @@ class Explorable:
             live = self.widget()._repr_mimebundle_(**options) if _has_widgets() else {}
         except Exception as error:  # IPython would show our frames, and then every field of this object
             return {"text/plain": "\n".join(explain(error))}
+        if not live and not self.stored:
+            page += "<p><em>Here this figure does its own sums, so it will not follow your code.</em></p>"
         return {**live, "text/html": page, "text/plain": self.description}

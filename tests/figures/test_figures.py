@@ -137,6 +137,15 @@ def test_on_colab_a_figure_is_a_page_and_needs_no_anywidget(monkeypatch):
     assert "28.65°" in shown["text/html"]
 
 
+@pytest.mark.parametrize(
+    ("name", "colab", "warns"), [("gimbal", True, True), ("gimbal", False, False), ("approach", True, False)]
+)
+def test_a_figure_that_cannot_follow_the_readers_code_says_so(monkeypatch, name, colab, warns):
+    if colab:
+        monkeypatch.setitem(sys.modules, "google.colab", sys)
+    assert ("will not follow your code" in figures.live(name)._repr_mimebundle_()["text/html"]) == warns
+
+
 def test_a_solutions_result_is_folded_and_stays_text(monkeypatch, capsys):
     shown = []
     monkeypatch.setattr("eulerlib.figures._solution.display", lambda bundle, raw: shown.append(bundle))
