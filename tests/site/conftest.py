@@ -9,8 +9,10 @@ from pathlib import Path
 
 import pytest
 from pages import HTML, built_page
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 from reference import need
+
+expect.set_options(timeout=30_000)  # as for a click: the default of 5 s would time a busy machine
 
 
 def pytest_itemcollected(item):

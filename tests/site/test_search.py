@@ -26,7 +26,8 @@ def test_it_works_from_a_file(visit):
 def test_the_page_that_is_about_it_comes_early_with_a_readable_excerpt(visit, served, query, title, among):
     page = visit(f"{served}search.html?q={query}")
     page.get_by_text("Search finished").wait_for()
-    page.wait_for_load_state("networkidle")
+    # Each excerpt is fetched after its link shows. A function gets a label in its place.
+    expect(page.locator("ul.search > li:not(:has(> .context, > span))")).to_have_count(0)
     assert any(title in text for text in page.locator("ul.search a").all_inner_texts()[:among])
     excerpts = page.locator("ul.search .context").all_inner_texts()
     assert excerpts
