@@ -11,9 +11,11 @@ from book_site.notebooks import STILLS
 from PIL import Image
 from playwright.sync_api import Locator, sync_playwright
 
+from eulerlib.figures._live import FORMS
+
 ROOT = Path(__file__).resolve().parents[1]
 #: These are forms and lists, of which a picture is no use.
-FORMS = {"converter", "tester", "pair", "programs"}
+NO_STILL = {"converter", *FORMS}
 
 
 def save(card: Locator, file: Path) -> None:
@@ -37,5 +39,5 @@ if __name__ == "__main__":
                     (ROOT / "_build" / "html" / chapter.relative_to(ROOT)).with_suffix(".html").as_uri()
                 )
                 for card in page.locator("[data-card]").all():
-                    if (name := card.get_attribute("data-card")) not in FORMS:
+                    if (name := card.get_attribute("data-card")) not in NO_STILL:
                         save(card, STILLS / f"{chapter.stem}-{name}.png")

@@ -11,6 +11,7 @@ from pages import LIVE, MAIN, NOTEBOOKS, ROOT, built_notebook, built_page
 from playwright.sync_api import expect
 
 from eulerlib import figures
+from eulerlib.figures._live import FORMS
 
 
 @pytest.mark.parametrize("name", NOTEBOOKS)
@@ -33,9 +34,8 @@ def test_every_live_figure_has_a_still_for_a_viewer_that_strips_scripts(built):
     pictures = []
     for name in LIVE:
         for cell in nbformat.read(built_notebook(name), 4).cells:
-            if cell.cell_type == "code" and re.search(
-                r'figures\.live\("(?!programs|tester|pair)', cell.source
-            ):
+            called = set(re.findall(r'figures\.live\("(.+?)"', cell.source))
+            if cell.cell_type == "code" and called - FORMS.keys():
                 picture = cell.outputs[-2].data
                 assert picture.keys() == {"image/png", "text/plain"}, f"run make stills, for {name}"
                 pictures.append(picture["image/png"])
