@@ -56,6 +56,7 @@ def swipe(page, target, dx, dy):
             "Input.dispatchTouchEvent", {"type": "touchMove" if n else "touchStart", "touchPoints": points}
         )
         page.evaluate("new Promise(requestAnimationFrame)")
+    page.wait_for_timeout(200)  # rest before lifting, or the page coasts on into the next swipe
     session.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
     return page.evaluate("scrollY") - start
 
