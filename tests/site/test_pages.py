@@ -25,7 +25,7 @@ def test_a_page_is_typeset_and_fits_a_phone(visit, name):
     page = visit(name, width=390)
     maths = page.locator("article .math").count()
     assert maths > 0 or "$" not in SOURCES[name]
-    expect(page.locator("article .math mjx-container")).to_have_count(maths, timeout=30_000)
+    expect(page.locator("article .math mjx-container")).to_have_count(maths)
     assert page.locator("mjx-merror, [data-mjx-error], mjx-mtext[style*=red]").count() == 0
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
     page.evaluate("document.querySelectorAll('article details').forEach(fold => fold.open = true)")
