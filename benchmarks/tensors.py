@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from functools import partial
 from importlib.metadata import version
-from typing import Any
+from typing import Any, cast
 
 import jax
 import numpy as np
@@ -15,8 +15,9 @@ from jax.scipy.spatial.transform import Rotation
 from timing import Work, race, table
 
 import eulerlib as el
-from eulerlib._calls.dispatch import make_job
-from eulerlib._calls.other_arrays import _in_its_library
+from eulerlib._calls import foreign_arrays
+from eulerlib._calls.preparing import make_job
+from eulerlib._engines.kinds import Kind
 from eulerlib.accuracy import sample
 
 SIZES = [64, 1000, 10_000, 100_000, 1_000_000]
@@ -58,8 +59,8 @@ def against_roma(name: str, rows: int, backward: bool = False, general: bool = F
 
     mine = ours(name)
     if general:  # what a tensor on any other device goes through
-        source, _, target = name.split("_")
-        mine = partial(_in_its_library, make_job(source, target, "ZYX", False, False, "raise", "auto", 1))
+        source, target = cast(list[Kind], name.split("_to_"))
+        mine = partial(foreign_arrays.convert, make_job(source, target, "ZYX"))
     fast, slow = race(work(mine), work(romas(name)), rows=rows, turns=5 if rows < 1e5 else 2)
     return slow / fast
 

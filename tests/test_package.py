@@ -2,7 +2,8 @@
 
 import ast
 import doctest
-import importlib
+import graphlib
+import importlib.util
 import re
 import subprocess
 import sys
@@ -60,6 +61,26 @@ def test_imports_point_one_way():
                     [node.module.split(".")[0]] if node.module else [alias.name for alias in node.names]
                 ):
                     assert level.get(name, level["__init__"]) <= level[parts[0]], (file, name)
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    """Imports inside a function, or only for a type checker, count too."""
+    files = {
+        ".".join(file.relative_to(ROOT).with_suffix("").parts): file
+        for file in (ROOT / "eulerlib").rglob("*.py")
+    }
+    needs = {}
+    for module, file in files.items():
+        package, needs[module] = module.rpartition(".")[0], set()
+        for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.ImportFrom):
+                base = importlib.util.resolve_name("." * node.level + (node.module or ""), package)
+                for alias in node.names:
+                    inner = f"{base}.{alias.name}"
+                    found = (inner, f"{inner}.__init__", base, f"{base}.__init__")
+                    needs[module].update([name for name in found if name in files][:1])
+    assert "eulerlib._calls.traced" in needs["eulerlib._calls.dispatch"]
+    graphlib.TopologicalSorter(needs).prepare()  # which raises an error that names any circle
 
 
 @pytest.mark.parametrize(

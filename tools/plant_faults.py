@@ -14,34 +14,42 @@ TESTS = ["tests/calls", "tests/formulas", "tests/tools"]
 
 # The file, the right text, and the wrong one.
 FAULTS = {
-    "a flipped sign": ("_formulas/from_quat.py", "Arrow(b, s * c)", "Arrow(b, c)"),
+    "a flipped sign": ("_formulas/from_quat.py", "Arrow(q2, h * q3)", "Arrow(q2, q3)"),
     "a wide threshold": ("_formulas/options.py", "LOCK_EPS = 3.0", "LOCK_EPS = 4.5e8"),
     "a slightly wide threshold": ("_formulas/options.py", "LOCK_EPS = 3.0", "LOCK_EPS = 4.0"),
     "an arcsine, as atan2(s, sqrt(1 - s^2))": (
         "_formulas/from_quat.py",
-        "op.sqrt(uu * vv)",
-        "op.sqrt(abs(0.25 * (uu + vv) * (uu + vv) - 0.25 * (uu - vv) * (uu - vv)))",
+        "op.sqrt(u_squared * v_squared)",
+        "0.5 * op.sqrt(abs(both_squares * both_squares - (u_squared - v_squared) * (u_squared - v_squared)))",
     ),
     "no step to the nearest rotation": (
         "_formulas/from_matrix.py",
-        "return [dot(row, guess) for row in k]",
-        "return list(guess)",
+        "times(k_matrix(matrix), first_guess(op, matrix))",
+        "first_guess(op, matrix)",
     ),
     "reflections accepted": ("_formulas/from_matrix.py", " & (determinant > 0.0)", ""),
     "-pi returned": ("_spans.py", "if included:", "if included or eighths < 0:"),
     "precise: no making up for the first rounding": (
         "_formulas/precise.py",
-        "alone[2 - n][1] * parallel",
-        "0.0 * parallel",
+        "leading_first.lost * share",
+        "0.0 * share",
     ),
     "precise: too few steps on a noisy matrix": (
         "_formulas/precise.py",
-        "WIDE_STEPS = 8, 2",
-        "WIDE_STEPS = 5, 2",
+        "PLAIN_STEPS = 8",
+        "PLAIN_STEPS = 5",
     ),
-    "precise: a product that forgets what it lost": ("_formulas/wide.py", "lost + sum(cross)", "sum(cross)"),
+    "precise: a product that forgets what it lost": (
+        "_formulas/wide.py",
+        "lost + sum(cross_terms)",
+        "sum(cross_terms)",
+    ),
     "no plain products for small angles": ("_formulas/from_quat.py", "FAR = 0.35", "FAR = 0.6"),
-    "no making up for the first rounding": ("_formulas/ranges.py", "lost * share", "0.0 * share"),
+    "no making up for the first rounding": (
+        "_formulas/ranges.py",
+        "op.where(left_alone, 0.0, cosine)",
+        "0.0 * cosine",
+    ),
     "no freedom at lock when unwrapping": ("_tools/paths.py", "NOISE_EPS = 32", "NOISE_EPS = 0"),
     "the frames exchanged": ("_tools/rates.py", '== (frame == "world")', '!= (frame == "world")'),
 }

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
-from .._formulas import MAX_DEFECT
+from .._formulas.from_matrix import MAX_DEFECT
 from . import remedies
 from .inputs import Array, is_single, is_strict, real_array
 
-SKIP = 'or pass on_invalid="nan" to skip such rows.'
+SKIP = 'pass on_invalid="nan" to skip such rows.'
 SHEAR = (
     "Its axes are not perpendicular, so it has shear. If it is a camera matrix K R, its nearest rotation is "
     "not R: K must be factored out, as by np.linalg.solve(K, matrix). Other shear has no one right rotation, "
@@ -54,29 +55,46 @@ def last_row_fault(pose: Array) -> str:
 def fault(row: Array) -> str:
     """Why one row without a NaN is not a rotation, and what to do about it."""
     if row.shape == (4, 4) and is_projective(row):
-        return f"{last_row_fault(row)}, {SKIP}"
+        return f"{last_row_fault(row)}, or {SKIP}"
     row = row[:3, :3] if row.ndim == 2 else row
     if np.isinf(row).any():
-        return f"contains an infinity: {row.tolist()}. Look for an overflow or a division by zero, {SKIP}"
+        return f"contains an infinity: {row.tolist()}. Look for an overflow or a division by zero, or {SKIP}"
     if row.ndim == 1:
-        return f"is zero, which is no rotation. Use NaN for missing data, {SKIP}"
-    matrix = row.astype(np.float64)
-    power = int(np.frexp(abs(matrix).max())[1])  # without this, a determinant can leave the range of floats
-    scaled = np.ldexp(matrix, -power)
-    if np.linalg.matrix_rank(scaled.astype(np.float32) if is_single(row) else scaled) < 3:
-        return f"has determinant 0: it is singular, not a rotation. Use NaN for missing data, {SKIP}"
+        return f"is zero, which is no rotation. Use NaN for missing data, or {SKIP}"
+    return _matrix_fault(row)
+
+
+def _matrix_fault(given: Array) -> str:
+    matrix = given.astype(np.float64)
+    power = int(np.frexp(abs(matrix).max())[1])
+    scaled = np.ldexp(matrix, -power)  # without this, a determinant can leave the range of floats
+    if np.linalg.matrix_rank(scaled.astype(np.float32) if is_single(given) else scaled) < 3:
+        return f"has determinant 0: it is singular, not a rotation. Use NaN for missing data, or {SKIP}"
+
     with np.errstate(all="ignore"):
-        rows, columns = _skew(scaled) <= 0.01, _skew(scaled.T) <= 0.01
-        determinant, defect = np.linalg.det(scaled), np.linalg.norm(matrix.T @ matrix - np.eye(3))
-        size = float(f"{np.ldexp(determinant, 3 * power):.4g}")
-    if determinant < 0:
-        cause = "" if columns else ROWS if rows else SHEAR
-        return f"has determinant {size}: it is a reflection, not a rotation. {cause}{MIRROR}. Or {SKIP[3:]}"
-    cause = "Its columns are perpendicular, so this is only scale. " if columns else ROWS
-    advice = f"{cause}Apply eulerlib.nearest_rotation" if rows or columns else f"{SHEAR}Use that"
+        square_rows = _skew(scaled) <= 0.01
+        square_columns = _skew(scaled.T) <= 0.01
+        scaled_determinant = np.linalg.det(scaled)
+        determinant = float(f"{np.ldexp(scaled_determinant, 3 * power):.4g}")
+        defect = np.linalg.norm(matrix.T @ matrix - np.eye(3))
+
+    if square_columns:
+        cause = ""
+        advice = "Its columns are perpendicular, so this is only scale. Apply eulerlib.nearest_rotation"
+    elif square_rows:
+        cause = ROWS
+        advice = "Apply eulerlib.nearest_rotation"
+    else:
+        cause = SHEAR
+        advice = "Use that"
+
+    if scaled_determinant < 0:
+        return (
+            f"has determinant {determinant}: it is a reflection, not a rotation. {cause}{MIRROR}. Or {SKIP}"
+        )
     return (
         f"is scaled or sheared, not a rotation: |M^T M - I| is {defect:.3g}, and at most {MAX_DEFECT} "
-        f"counts as noise. {advice}, {SKIP}"
+        f"counts as noise. {cause}{advice}, or {SKIP}"
     )
 
 
@@ -86,15 +104,20 @@ def _skew(matrix: Array) -> float:
     return float(abs(rows @ rows.T - np.eye(3)).max())
 
 
-def refuse_invalid(rows: Array, results: Array, name: str, shape: tuple[int, ...], origin: Any = 0) -> None:
+def refuse_invalid(
+    rows: Array, results: Array, name: str, shape: tuple[int, ...], origin: Sequence[int] | int = 0
+) -> None:
     """Raise for the first row that came out as NaN without going in as NaN.
 
     `shape` is the leading shape before it was flattened, and `origin` its place in a larger array.
     """
+    row_axes = tuple(range(1, rows.ndim))
     for start in range(0, len(rows), PIECE):
         suspects = start + np.flatnonzero(np.isnan(results[start : start + PIECE, 0]))
-        values = rows[suspects][:, :3, :3] if rows.ndim == 3 else rows[suspects]
-        culprits = suspects[~np.isnan(values).any(axis=tuple(range(1, rows.ndim)))]
+        values = rows[suspects]
+        if rows.ndim == 3:
+            values = values[:, :3, :3]  # a NaN in a pose's translation excuses nothing
+        culprits = suspects[~np.isnan(values).any(axis=row_axes)]
         if len(culprits):
             index = np.add(np.unravel_index(culprits[0], shape), origin) if shape else ()
             raise ValueError(f"{label(name, tuple(index))} {fault(rows[culprits[0]])}")
@@ -104,16 +127,20 @@ def finite_rows(
     values: object, name: str, row: tuple[int, ...], on_invalid: str, degrees: bool | None = None
 ) -> tuple[Array, bool]:
     """A float64 copy, and whether it was float32. A missing or invalid row is NaN throughout."""
-    strict, given = is_strict(on_invalid), real_array(values, name, degrees)
+    strict = is_strict(on_invalid)
+    given = real_array(values, name, degrees)
     if given.shape[-len(row) :] != row:
         hint = remedies.for_shape(given.shape, row)
         raise ValueError(f"{name} must have shape (..., {', '.join(map(str, row))}); got {given.shape}{hint}")
+
     array = given.astype(np.float64)
-    if not (finite := np.isfinite(array)).all():
-        axes = tuple(range(-len(row), 0))
-        broken = ~finite.all(axis=axes)
-        if strict and (infinite := broken & ~np.isnan(array).any(axis=axes)).any():
-            index = first_index(infinite)
+    finite = np.isfinite(array)
+    if not finite.all():
+        row_axes = tuple(range(-len(row), 0))
+        broken = ~finite.all(axis=row_axes)
+        invalid = broken & ~np.isnan(array).any(axis=row_axes)
+        if strict and invalid.any():
+            index = first_index(invalid)
             raise ValueError(f"{label(name, index)} {fault(array[index])}")
         array[broken] = np.nan
     return array, is_single(given)

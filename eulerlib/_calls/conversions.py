@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any, Literal
+from typing import Any
 
 from ..conventions import Convention
-from .dispatch import convert
-from .pairs import between
-
-OnInvalid = Literal["raise", "nan"]
-Engine = Literal["auto", "numpy", "compiled", "numba"]
+from .dispatch import between, convert
+from .inputs import OnInvalid
+from .preparing import Engine
 
 
 def quat_to_euler(

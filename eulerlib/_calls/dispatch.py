@@ -1,58 +1,56 @@
-"""From the options of a public call to the function that does its work."""
+"""The door that the public conversions go through. It takes torch.compile's tensors aside."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from functools import lru_cache
+import sys
 from typing import Any
 
-import numpy as np
+from numpy import ndarray
 
-from ..conventions import _as_convention, _flag
-from . import inputs
-from .jobs import Job
-from .other_arrays import is_traced
-from .permutations import SHAPES, make_plan
-from .shortcuts import with_shortcuts
-
-NAMES = {"quat": "quat", "matrix": "matrix", "euler": "angles", "rotvec": "rotvec"}
+from .._engines.kinds import Kind
+from ..conventions import Convention
+from . import pairs
+from .inputs import OnInvalid
+from .preparing import Engine, make_job, prepared
 
 
-def make_job(
-    source: str,
-    target: str,
-    convention: Any,
-    degrees: Any,
-    scalar_first: Any,
-    on_invalid: str,
-    engine: str,
-    workers: Any,
-    precise: Any = False,
-) -> Job:
-    inputs.choice("engine", engine, ("compiled", "auto", "numpy", "numba"))
-    if not isinstance(workers, int | np.integer) or not (workers >= 1 or workers == -1):
-        raise ValueError(f"workers must be a positive whole number, or -1 for every core; got {workers!r}")
-    options = _as_convention(convention), _flag("degrees", degrees), _flag("scalar_first", scalar_first)
-    plan = make_plan(source, target, *options, _flag("precise", precise))
-    strict, engine = inputs.is_strict(on_invalid), "compiled" if engine == "numba" else engine
-    return Job(plan, NAMES[source], SHAPES[source], strict, engine, int(workers), bool(precise))
-
-
-def _prepare(*options: Any) -> Callable[[Any], Any]:
-    return with_shortcuts(make_job(*options))
-
-
-_remembered: Callable[..., Callable[[Any], Any]] = lru_cache(maxsize=1024, typed=True)(_prepare)
-
-
-def convert(values: Any, *options: Any) -> Any:
-    """Run a conversion. The options are those of `make_job`, and each combination is checked only once."""
-    if type(values) is not np.ndarray and is_traced(values):
+def convert(
+    values: object,
+    source: Kind,
+    target: Kind,
+    convention: str | Convention,
+    degrees: bool,
+    scalar_first: bool,
+    on_invalid: OnInvalid,
+    engine: Engine,
+    workers: int,
+    precise: bool = False,
+) -> Any:
+    options = source, target, convention, degrees, scalar_first, on_invalid, engine, workers, precise
+    if type(values) is not ndarray and _is_traced(values):
         from . import traced
 
-        return traced.call(convert, options[5], values, *options)
+        return traced.convert(values, *options)
+
     try:
-        call = _remembered(*options)
-    except TypeError:
-        call = None
-    return (call or _prepare(*options))(values)  # an unhashable option gets its proper error from `_prepare`
+        conversion = prepared(*options)
+    except TypeError as error:
+        unhashable = error
+    else:
+        return conversion(values)
+    make_job(*options)  # an option that cannot be remembered, such as a list, gets its proper error here
+    raise unhashable
+
+
+def between(p: object, q: object, scalar_first: bool, degrees: bool, on_invalid: OnInvalid) -> Any:
+    if _is_traced(p) or _is_traced(q):
+        from . import traced
+
+        return traced.between(p, q, scalar_first, degrees, on_invalid)
+    return pairs.between(p, q, scalar_first, degrees, on_invalid)
+
+
+def _is_traced(values: object) -> bool:
+    """Whether it is a tensor that torch.compile is tracing."""
+    torch = sys.modules.get("torch")
+    return torch is not None and torch.compiler.is_dynamo_compiling() and isinstance(values, torch.Tensor)

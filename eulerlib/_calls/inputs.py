@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numbers
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from . import remedies, units
 
 Array = NDArray[Any]
+OnInvalid = Literal["raise", "nan"]
 
 POSES = ((3, 4), (4, 4))
 
@@ -39,28 +40,46 @@ def real_array(values: Any, name: str, degrees: bool | None = None) -> Array:
         values = units.bare(values, name, degrees)
     if isinstance(values, list | tuple):
         values = np.ma.array(values) if any(map(_is_masked, values)) else values
-    elif hasattr(type(values), "to_numpy") and _is_nullable_float32(values):
+    elif _is_nullable_float32(values):
         values = values.to_numpy(dtype=np.float32, na_value=np.nan)
     else:
         _refuse_known(values, name)
+
+    array = _as_reals(_as_array(values, name), name)
+    if _is_masked(values):
+        return np.where(np.ma.getmask(values), np.nan, array)
+    return array
+
+
+def _as_array(values: Any, name: str) -> Array:
     try:
-        array = np.asarray(values)
+        return np.asarray(values)
     except ValueError as error:
         raise ValueError(f"{name} must be a rectangular array of numbers: {error}") from None
     except (RuntimeError, TypeError) as error:
         raise TypeError(remedies.for_tensor(name, values, error)) from error
+
+
+def _as_reals(array: Array, name: str) -> Array:
+    """The array, with its entries of a type that float64 can hold."""
     if array.dtype == object:
-        array = np.array([_real(item, name) for item in array.flat], np.float64).reshape(array.shape)
+        reals = [_real(item, name) for item in array.flat]
+        return np.array(reals, np.float64).reshape(array.shape)
     if array.dtype.kind not in "biuf":
         _refuse_known(array, name)
         what = {"c": "complex numbers", "U": "text", "S": "text"}.get(array.dtype.kind, "other values")
         raise TypeError(f"{name} must hold real numbers, got {what} (dtype {array.dtype})")
-    if array.itemsize > 8:
-        with np.errstate(all="ignore"):
-            array, wide = array.astype(np.float64), array
-        if (np.isinf(array) != np.isinf(wide)).any() or (wide.any() and not array.any()):
-            raise ValueError(f"{name} holds long doubles beyond the range of float64: scale them first")
-    return np.where(np.ma.getmask(values), np.nan, array) if _is_masked(values) else array
+    return _narrowed(array, name) if array.itemsize > 8 else array
+
+
+def _narrowed(long_doubles: Array, name: str) -> Array:
+    with np.errstate(all="ignore"):
+        doubles = long_doubles.astype(np.float64)
+    overflowed = (np.isinf(doubles) != np.isinf(long_doubles)).any()
+    vanished = long_doubles.any() and not doubles.any()
+    if overflowed or vanished:
+        raise ValueError(f"{name} holds long doubles beyond the range of float64: scale them first")
+    return doubles
 
 
 def _refuse_known(values: object, name: str) -> None:
@@ -70,7 +89,9 @@ def _refuse_known(values: object, name: str) -> None:
 
 def _is_nullable_float32(frame: Any) -> bool:
     """Whether it is a pandas frame of float32 columns, which NumPy would read as objects."""
-    kinds = {str(dtype) for dtype in frame.dtypes} if hasattr(frame, "iterrows") else set()
+    if not (hasattr(type(frame), "to_numpy") and hasattr(frame, "iterrows")):
+        return False
+    kinds = {str(dtype) for dtype in frame.dtypes}
     return bool(kinds) and kinds <= {"Float32", "float32", "float[pyarrow]"}
 
 
@@ -97,11 +118,11 @@ def is_single(array: Array) -> bool:
 
 def leading_shape(shape: tuple[int, ...], row: tuple[int, ...], name: str) -> tuple[int, ...]:
     """The shape of the batch, if what follows it is the shape of a row."""
-    if shape[-len(row) :] == row or (row == (3, 3) and shape[-2:] in POSES):
+    takes_poses = row == (3, 3)
+    ending = shape[-len(row) :]
+    if ending == row or (takes_poses and ending in POSES):
         return shape[: -len(row)]
-    expected = (
-        "(..., 3, 3), or (..., 3, 4) or (..., 4, 4) for a pose" if row == (3, 3) else f"(..., {row[0]})"
-    )
+    expected = "(..., 3, 3), or (..., 3, 4) or (..., 4, 4) for a pose" if takes_poses else f"(..., {row[0]})"
     raise ValueError(f"{name} must have shape {expected}; got {shape}{remedies.for_shape(shape, row)}")
 
 

@@ -1,62 +1,76 @@
-"""A job: one conversion with its options settled, which takes any kind of array to an engine."""
+"""A job: one conversion with its options settled, and how it runs on a NumPy array."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
-from .. import _engines
+from .._engines import batches
+from .._engines.kinds import ANGULAR, SHAPES, Kind
 from .._engines.plan import Plan
 from . import bad_rows, inputs
 from .inputs import Array
-from .other_arrays import is_dask, is_foreign, on_dask, on_foreign
 
 
 @dataclass(frozen=True)
 class Job:
-    """A call with its options checked, ready for any array."""
-
     plan: Plan  # for float64
+    source: Kind
     name: str  # of the argument, for errors
-    row: tuple[int, ...]  # the shape of one row of input
-    strict: bool = True
-    engine: str = "auto"
+    strict: bool = True  # an invalid row raises an error
+    engine: batches.EngineName = "auto"
     workers: int = 1
     precise: bool = False
 
+    @property
+    def row(self) -> tuple[int, ...]:
+        """The shape of one row of input."""
+        return SHAPES[self.source]
+
+    def plan_for(self, single: bool) -> Plan:
+        """For float32 input and output, or else for float64."""
+        return self._single_plan if single else self.plan
+
     @cached_property
-    def single_plan(self) -> Plan:
+    def _single_plan(self) -> Plan:
         return replace(self.plan, options=replace(self.plan.options, single=True))
 
-    def read(self, values: Any) -> Array:
-        return inputs.real_array(values, self.name, self.plan.options.degrees if self.row == (3,) else None)
+    def leading_shape(self, shape: Sequence[int]) -> tuple[int, ...]:
+        """The shape of the batch, or an error if an array of this shape does not hold our rows."""
+        return inputs.leading_shape(tuple(shape), self.row, self.name)
 
-    def __call__(self, values: Any) -> Any:
-        if type(values) is not np.ndarray:
-            if is_dask(values):
-                return on_dask(self, values)
-            if is_foreign(values):
-                return on_foreign(self, values)
-        return self.on_numpy(values)
+    def read(self, values: object) -> Array:
+        degrees = self.plan.options.degrees if self.source in ANGULAR else None
+        return inputs.real_array(values, self.name, degrees)
 
-    def on_numpy(self, values: Any, origin: Any = 0) -> Array:
+    def on_numpy(self, values: object, origin: Sequence[int] | int = 0) -> Array:
+        """`origin` is the place of these values in a larger array, for errors."""
         array = self.read(values)
-        leading = inputs.leading_shape(array.shape, self.row, self.name)
-        rows = array.reshape(math.prod(leading), *array.shape[len(leading) :])
-        plan = self.single_plan if inputs.is_single(array) else self.plan
-        out, missing = _engines.run(
-            plan, rows[:, :3, :3] if rows.ndim == 3 else rows, self.engine, self.workers
-        )
-        if rows.shape[1:] == (4, 4):
-            for start in range(0, len(rows), bad_rows.PIECE):
-                piece = slice(start, start + bad_rows.PIECE)
-                projective = bad_rows.is_projective(rows[piece])
-                out[piece][projective] = np.nan
-                missing |= bool(projective.any())
-        if missing and self.strict:
+        leading = self.leading_shape(array.shape)
+        row_shape = array.shape[len(leading) :]
+        rows = array.reshape(math.prod(leading), *row_shape)
+
+        plan = self.plan_for(inputs.is_single(array))
+        rotations = rows[:, :3, :3] if self.source == "matrix" else rows
+        out, any_nan = batches.run(plan, rotations, self.engine, self.workers)
+        if row_shape == (4, 4):
+            any_nan |= _blank_projective_rows(rows, out)
+
+        if any_nan and self.strict:
             bad_rows.refuse_invalid(rows, out, self.name, leading, origin)
         return out.reshape(leading + plan.shape)
+
+
+def _blank_projective_rows(poses: Array, out: Array) -> bool:
+    """Put NaN in the result of each 4x4 matrix that is no pose, and say whether there was one."""
+    found = False
+    for start in range(0, len(poses), bad_rows.PIECE):
+        piece = slice(start, start + bad_rows.PIECE)
+        projective = bad_rows.is_projective(poses[piece])
+        out[piece][projective] = np.nan
+        found |= bool(projective.any())
+    return found

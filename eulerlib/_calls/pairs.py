@@ -7,56 +7,66 @@ from typing import Any
 
 import numpy as np
 
-from .. import _formulas
-from .._engines.array_api import Foreign
+from .._engines.libraries import Library, library_of
 from .._engines.plan import Plan
-from .._formulas import Options
+from .._formulas.from_two_quats import angle_between
+from .._formulas.options import Options
+from .._formulas.rescale import rescale
 from ..conventions import _flag
 from . import inputs
+from .inputs import OnInvalid
 from .jobs import Job
-from .other_arrays import is_dask, is_foreign, is_traced
+from .routes import is_dask, is_foreign, run
 
 
-def checked_quat(quat: Any, name: str, scalar_first: bool, on_invalid: str) -> Any:
-    """Quaternions of moderate norm, floats first, or an error that calls them `name`."""
-    order = (0, 1, 2, 3) if _flag("scalar_first", scalar_first) else (3, 0, 1, 2)
-    plan = Plan(_formulas.rescale, Options(), order, (0, 1, 2, 3), (4,))
-    return Job(plan, name, (4,), inputs.is_strict(on_invalid))(quat)
-
-
-def _beside(op: Foreign, quat: inputs.Array) -> Any:
-    """NumPy's quaternions on another array's device."""
-    if not op.double:
-        quat = np.ldexp(quat, -np.frexp(abs(quat).max(axis=-1, keepdims=True))[1]).astype(np.float32)
-    return op.xp.asarray(quat, device=op.device)
-
-
-def between(p: Any, q: Any, scalar_first: bool, degrees: bool, on_invalid: str) -> Any:
+def between(p: object, q: object, scalar_first: bool, degrees: bool, on_invalid: OnInvalid) -> Any:
     """Check each side by itself, and then run on rows of eight."""
-    if is_traced(p) or is_traced(q):
-        from . import traced
+    pairs = _side_by_side(
+        checked_quat(p, "p", scalar_first, on_invalid),
+        checked_quat(q, "q", scalar_first, on_invalid),
+    )
+    options = Options(degrees=_flag("degrees", degrees))
+    plan = Plan(angle_between, options, take=tuple(range(8)), put=(0,), shape=())
+    angles = run(Job(plan, "two quats", "p and q", strict=False), pairs)
+    return angles[()] if isinstance(angles, np.ndarray) else angles  # for one pair, a scalar
 
-        return traced.call(between, on_invalid, p, q, scalar_first, degrees, on_invalid)
-    p, q = checked_quat(p, "p", scalar_first, on_invalid), checked_quat(q, "q", scalar_first, on_invalid)
-    libraries = {
-        "dask" if is_dask(side) else Foreign(side).xp for side in (p, q) if not isinstance(side, np.ndarray)
-    }
+
+def checked_quat(quat: object, name: str, scalar_first: bool, on_invalid: OnInvalid) -> Any:
+    """Quaternions of moderate length, with w first, or an error that calls them `name`."""
+    take = (0, 1, 2, 3) if _flag("scalar_first", scalar_first) else (3, 0, 1, 2)
+    plan = Plan(rescale, Options(), take, put=(0, 1, 2, 3), shape=(4,))
+    return run(Job(plan, "quat", name, strict=inputs.is_strict(on_invalid)), quat)
+
+
+def _side_by_side(p: Any, q: Any) -> Any:
+    """p and q, broadcast and joined, in whichever library is not NumPy."""
+    _check_libraries(p, q)
+    if any(map(math.isnan, (*p.shape, *q.shape))):
+        raise ValueError("p and q need known lengths to be paired: call compute_chunk_sizes() first")
+    inputs.common_shape(p=p.shape[:-1], q=q.shape[:-1])
+
+    foreign_sides = [side for side in (p, q) if is_foreign(side) and not is_dask(side)]
+    if not foreign_sides:  # NumPy hands these on to Dask, if either side is lazy
+        shape = np.broadcast_shapes(p.shape, q.shape)
+        return np.concatenate([np.broadcast_to(side, shape) for side in (p, q)], axis=-1)
+
+    library = library_of(foreign_sides[0])
+    sides = [side if is_foreign(side) else _on_device(library, side) for side in (p, q)]
+    return library.xp.concat(library.xp.broadcast_arrays(*sides), axis=-1)
+
+
+def _check_libraries(p: Any, q: Any) -> None:
+    """NumPy's arrays go with any others, but no other two libraries mix."""
+    others = [side for side in (p, q) if not isinstance(side, np.ndarray)]
+    libraries = {"dask" if is_dask(side) else library_of(side).xp for side in others}
     if len(libraries) > 1:
         raise TypeError(
             f"p and q come from different libraries: got {type(p).__name__} and {type(q).__name__}"
         )
-    if any(map(math.isnan, (*p.shape, *q.shape))):
-        raise ValueError("p and q need known lengths to be paired: call compute_chunk_sizes() first")
-    inputs.common_shape(p=p.shape[:-1], q=q.shape[:-1])
-    if foreign := [side for side in (p, q) if is_foreign(side) and not is_dask(side)]:
-        op = Foreign(foreign[0])
-        sides = (side if is_foreign(side) else _beside(op, side) for side in (p, q))
-        pairs = op.xp.concat(op.xp.broadcast_arrays(*sides), axis=-1)
-    else:  # NumPy hands these on to Dask, if either side is lazy
-        shape = np.broadcast_shapes(p.shape, q.shape)
-        pairs = np.concatenate([np.broadcast_to(side, shape) for side in (p, q)], axis=-1)
-    plan = Plan(
-        _formulas.angle_between, Options(degrees=_flag("degrees", degrees)), tuple(range(8)), (0,), ()
-    )
-    result = Job(plan, "p and q", (8,), strict=False)(pairs)
-    return result[()] if isinstance(result, np.ndarray) else result
+
+
+def _on_device(library: Library, quat: inputs.Array) -> Any:
+    if not library.double:  # then it must be of a length that float32 can hold
+        _, exponent = np.frexp(abs(quat).max(axis=-1, keepdims=True))
+        quat = np.ldexp(quat, -exponent).astype(np.float32)
+    return library.xp.asarray(quat, device=library.device)

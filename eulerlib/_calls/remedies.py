@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+#: The matrix that a flat list of so many numbers may be.
 FLAT = {9: (3, 3), 12: (3, 4), 16: (4, 4)}
 ANDROID = 'Android\'s "rotation vector" is a quaternion (x, y, z, w)'
 #: What so many numbers may be.
@@ -22,7 +23,8 @@ LOOKALIKES = {
 
 def for_type(values: Any) -> str | None:
     """Objects are known by their names, so that their libraries need not be imported."""
-    kind, dtype = type(values), getattr(values, "dtype", None)
+    kind = type(values)
+    dtype = getattr(values, "dtype", None)
     if kind.__name__ == "Rotation" and kind.__module__.startswith("scipy"):
         return "a SciPy Rotation: pass its .as_quat() to a function that takes quaternions"
     if kind.__name__ == "RigidTransform" and kind.__module__.startswith("scipy"):
@@ -48,14 +50,21 @@ def for_tensor(name: str, values: Any, error: Exception) -> str:
 
 def for_shape(shape: tuple[int, ...], row: tuple[int, ...]) -> str:
     """Sentences to add, if the shape hints at what the caller has. They name every likely cause."""
-    hints = ["If each rotation is a column, transpose it"] * (len(shape) == 2 and shape[:1] == row)
-    count = 6 if row == (3, 3) and shape in ((2, 3), (3, 2)) else shape[-1] if shape else 0
-    if count in FLAT and row == (3, 3):
+    hints = []
+    if len(shape) == 2 and shape[:1] == row:
+        hints.append("If each rotation is a column, transpose it")
+
+    wants_matrix = row == (3, 3)
+    count = shape[-1] if shape else 0  # of the numbers that seem to make one rotation
+    if wants_matrix and shape in ((2, 3), (3, 2)):
+        count = 6
+    if wants_matrix and count in FLAT:
+        rows, columns = FLAT[count]
         hints.append(
             "A flat list does not show which way it runs. If it goes row by row, as in NumPy and ROS, "
-            f"reshape it to (..., {FLAT[count][0]}, {FLAT[count][1]}). If each axis is listed whole, as in "
+            f"reshape it to (..., {rows}, {columns}). If each axis is listed whole, as in "
             "Maya, Houdini, USD, glTF, three.js and OpenGL, you need the transpose: reshape it to "
-            f"(..., {FLAT[count][1]}, {FLAT[count][0]}), and then .swapaxes(-1, -2)"
+            f"(..., {columns}, {rows}), and then .swapaxes(-1, -2)"
         )
     elif count in LOOKALIKES and row in ((3,), (4,), (3, 3)):
         hints.append(LOOKALIKES[count])

@@ -5,8 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 from ..conventions import Convention
-from .conversions import Engine, OnInvalid
 from .dispatch import convert
+from .inputs import OnInvalid
+from .preparing import Engine
 
 
 def rotvec_to_quat(

@@ -1,56 +1,73 @@
 """The commonest calls, stripped of all that they do not need: on small arrays, overhead is all the time.
 
-A shortcut gives what its job would, to the bit. Anything unusual, such as lock or a NaN, goes to the job.
+A shortcut gives what its job would, to the bit. Anything unusual, such as lock or a NaN, goes the long way.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
+from numpy import ndarray
 
-from .._engines import PIECE, compiled, floats
+from .._engines import compiled, floats
+from .._engines.batches import PIECE
+from .inputs import Array
 from .jobs import Job
+from .routes import run
 
 FLOAT64 = np.dtype(np.float64)
 
 
 def with_shortcuts(job: Job) -> Callable[[Any], Any]:
-    if job.engine == "numpy":
-        return job
-    plan, row, auto = job.plan, job.row, job.engine == "auto"
-    layout, shape, alone = plan.layout, plan.shape, (row, (1, *row))
-    ndarray, array, empty = np.ndarray, np.array, np.empty
-    flat_in, flat_out = len(row) == 1, len(shape) == 1
-    # Each is made when first needed. The kernel is False if it cannot be.
-    function: Any = None
-    kernel: Any = None
+    """The job as a function of its array."""
+    return partial(run, job) if job.engine == "numpy" else Shortcuts(job).convert
 
-    def call(values: Any) -> Any:
-        nonlocal function, kernel
+
+class Shortcuts:
+    def __init__(self, job: Job) -> None:
+        self.job = job
+        self.row = job.row
+        self.result_row = job.plan.shape
+        self.layout = job.plan.layout
+        #: The shapes of input that go to the engine for one rotation, each with the shape of its result.
+        self.lone_shapes = {}
+        if job.engine == "auto":
+            self.lone_shapes = {self.row: self.result_row, (1, *self.row): (1, *self.result_row)}
+
+    def convert(self, values: Any) -> Any:
         if type(values) is not ndarray:
             if type(values) not in (list, tuple):
-                return job(values)
-            values = job.read(values)
-        if values.dtype is not FLOAT64:
-            return job(values)
-        given = values.shape
-        if auto and given in alone:
-            function = function or floats.function(plan, True)
-            result = function(values.tolist() if flat_in and given == row else values.ravel().tolist())
-            if result and result[0] == result[0]:
-                if given == row:
-                    return array(result) if flat_out else array(result).reshape(shape)
-                return array(result).reshape(1, *shape)
-        elif given[1:] == row and 0 < given[0] <= PIECE and values.flags.c_contiguous:
-            if kernel is None:
-                try:
-                    kernel = compiled.kernel(plan, True)
-                except compiled.UnavailableError:
-                    kernel = False
-            if kernel and not kernel(values, out := empty((given[0], *shape)), given[0], layout):
-                return out
-        return job(values)
+                return run(self.job, values)
+            values = self.job.read(values)
 
-    return call
+        result = None
+        if values.dtype is FLOAT64:
+            result = self._one_rotation(values) if values.shape in self.lone_shapes else self._batch(values)
+        return self.job.on_numpy(values) if result is None else result
+
+    def _one_rotation(self, values: Array) -> Array | None:
+        found = self._function(values.ravel().tolist())
+        if found is None or found[0] != found[0]:  # a guard held, or it is NaN
+            return None
+        return np.array(found).reshape(self.lone_shapes[values.shape])
+
+    def _batch(self, values: Array) -> Array | None:
+        is_plain = values.shape[1:] == self.row and values.flags.c_contiguous
+        if not is_plain or not 0 < len(values) <= PIECE:
+            return None
+        if self._kernel is None:
+            return None
+        out = np.empty((len(values), *self.result_row))
+        status = self._kernel(values, out, len(values), self.layout)
+        return None if status else out
+
+    @cached_property
+    def _function(self) -> floats.Function:
+        return floats.function(self.job.plan, True)
+
+    @cached_property
+    def _kernel(self) -> compiled.Kernel | None:
+        return compiled.kernel(self.job.plan, quick=True) if compiled.is_available(self.job.plan) else None

@@ -1,26 +1,68 @@
 """The calls for torch.compile, which is to trace their tensors and not our bookkeeping.
 
-It is imported only while compiling, since marking a function loads the compiler.
+A call that may raise has to look at its values, so it runs outside the graph. Any other goes into the graph
+whole. This module is imported only while compiling, since marking a function loads the compiler.
 """
 
-from importlib import import_module
+from __future__ import annotations
+
 from typing import Any
 
 import torch
 
+from .._engines.kinds import Kind
 from ..conventions import Convention
+from . import pairs
+from .inputs import OnInvalid
+from .preparing import Engine, make_job
+from .routes import run
+
+
+def convert(
+    tensor: Any,
+    source: Kind,
+    target: Kind,
+    convention: str | Convention,
+    degrees: bool,
+    scalar_first: bool,
+    on_invalid: OnInvalid,
+    engine: Engine,
+    workers: int,
+    precise: bool,
+) -> Any:
+    # A graph can hold only plain values, so a Convention goes as its fields.
+    plain = dict(vars(convention)) if isinstance(convention, Convention) else convention
+    call = _convert_in_graph if on_invalid == "nan" else _convert_outside
+    return call(tensor, source, target, plain, degrees, scalar_first, on_invalid, engine, workers, precise)
 
 
 @torch.compiler.allow_in_graph
-def _call(module: str, name: str, *arguments: Any) -> Any:
-    given = (Convention(**value) if isinstance(value, dict) else value for value in arguments)
-    return getattr(import_module(module), name)(*given)
+def _convert_in_graph(
+    tensor: Any,
+    source: Kind,
+    target: Kind,
+    plain: str | dict[str, Any],
+    degrees: bool,
+    scalar_first: bool,
+    on_invalid: OnInvalid,
+    engine: Engine,
+    workers: int,
+    precise: bool,
+) -> Any:
+    convention = Convention(**plain) if isinstance(plain, dict) else plain
+    job = make_job(source, target, convention, degrees, scalar_first, on_invalid, engine, workers, precise)
+    return run(job, tensor)
 
 
-_eagerly = torch.compiler.disable(_call)  # a call that may raise has to look at its values
+def between(p: Any, q: Any, scalar_first: bool, degrees: bool, on_invalid: OnInvalid) -> Any:
+    call = _between_in_graph if on_invalid == "nan" else _between_outside
+    return call(p, q, scalar_first, degrees, on_invalid)
 
 
-def call(function: Any, on_invalid: str, *arguments: Any) -> Any:
-    """A graph can hold only plain values, so the function goes by name, and a Convention as its fields."""
-    plain = (dict(vars(value)) if isinstance(value, Convention) else value for value in arguments)
-    return (_call if on_invalid == "nan" else _eagerly)(function.__module__, function.__name__, *plain)
+@torch.compiler.allow_in_graph
+def _between_in_graph(p: Any, q: Any, scalar_first: bool, degrees: bool, on_invalid: OnInvalid) -> Any:
+    return pairs.between(p, q, scalar_first, degrees, on_invalid)
+
+
+_convert_outside = torch.compiler.disable(_convert_in_graph)
+_between_outside = torch.compiler.disable(_between_in_graph)

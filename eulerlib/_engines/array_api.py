@@ -1,126 +1,102 @@
-"""The engine for PyTorch, JAX and other Array API libraries: whole arrays, on their own device."""
+"""The engine for PyTorch, JAX and other Array API libraries: whole arrays, on their own device.
+
+It always plays the full tape, and so never has to look at a value.
+"""
 
 from __future__ import annotations
 
 import math
-from functools import partial
-from typing import Any
+from typing import NamedTuple
 
-import numpy as np
-
-from .._extras import require
-from .._formulas import Options, Primitives, Value, Values
 from .._formulas.from_matrix import is_accepted
+from .._formulas.options import Options
+from .._formulas.primitives import Mask, Primitives, Value, Values
 from .derivatives import Differentiable
+from .kinds import ANGULAR, Kind
+from .libraries import Library
 from .plan import Formula, Plan
 from .tape import Step, record
 
-# The steps whose function the standard names differently from NumPy.
-RENAMED = {"absolute": "abs", "arctan": "atan", "arctan2": "atan2", "fmod": "remainder", "rint": "round"}
-#: A row that can stand in for an invalid one, by its length: angles, a quaternion, two, or a matrix.
-STAND_INS = {3: (0, 0, 0), 4: (1, 0, 0, 0), 8: (1, 0, 0, 0) * 2, 9: (1, 0, 0, 0, 1, 0, 0, 0, 1)}
+#: A harmless flat row of each kind.
+STAND_INS: dict[Kind, tuple[float, ...]] = {
+    "quat": (1, 0, 0, 0),
+    "matrix": (1, 0, 0, 0, 1, 0, 0, 0, 1),
+    "euler": (0, 0, 0),
+    "rotvec": (0, 0, 0),
+    "two quats": (1, 0, 0, 0, 1, 0, 0, 0),
+}
 
 
-class Lean(Differentiable):
-    lean = True
+class OnDevice(Differentiable):
+    """Primitives for a device with float64."""
 
-    def held(self, x: Step) -> Step:
-        return self.note("held", x)
+    rows_are_valid = True  # `convert` sees to that
+    cheap_atan2 = True  # since every step is a call to the library
+
+    def once_under_jit(self, x: Step) -> Step:
+        return self.note("once_under_jit", x)
 
     def sincos(self, x: Step, small: bool = False) -> tuple[Step, Step]:
-        return self.held(self.note("sin", x)), self.held(self.note("cos", x))
+        sin, cos = super().sincos(x)
+        return self.once_under_jit(sin), self.once_under_jit(cos)
 
 
-class SinglePrecision(Lean):
+class OnFloat32Device(OnDevice):
     double = False
 
 
-def _accepted(op: Primitives, options: Options, row: Values) -> Values:
-    return [is_accepted(row)]
+class Converted(NamedTuple):
+    results: Value
+    valid: Mask  # which rows were rotations
 
 
-class Foreign:
-    """The library and device of an array. It plays the full tape, and so never has to look at a value."""
+def convert(library: Library, plan: Plan, source: Kind, rows: Value, refused: Mask | None) -> Converted:
+    """Convert flat rows. Those that the caller has `refused` count as invalid too."""
+    xp = library.xp
+    rows = xp.astype(rows, library.real, copy=False)
+    valid = _are_rotations(library, source, library.constant(rows))
+    if refused is not None:
+        valid = valid & ~refused
 
-    def __init__(self, array: Any) -> None:
-        self.compat = require("array_api_compat", "arrays", f"Input of type {type(array).__name__}")
-        self.xp = xp = self.compat.array_namespace(array)
-        self.jax = self.compat.is_jax_array(array) and require("jax", "arrays", "A JAX array")
-        self.torch = self.compat.is_torch_array(array) and require("torch", "arrays", "A tensor")
-        # JAX places constants by itself, and a traced array has no device to ask for.
-        self.device = None if self.jax else self.compat.device(array)
-        self.double = "float64" in xp.__array_namespace_info__().dtypes(device=self.device)
-        self.real = xp.float64 if self.double else xp.float32
+    # A row that is no rotation sits out, since its NaN would spoil the gradient of whatever it shares.
+    rows = xp.where(valid[..., None], rows, library.array(STAND_INS[source]))
+    entries = library.columns(rows)
+    inputs = [entries[entry] for entry in plan.take]
+    inputs += [library.array(constant) for constant in plan.constants]
+    components = _play(library, plan.formula, plan.options, inputs)
 
-    def first(self, mask: Value) -> tuple[int, ...] | None:
-        """Where the mask first holds. None if nowhere, or if it is traced and has no values to look at."""
-        xp = self.xp
-        try:
-            if not xp.any(mask):
-                return None
-        except (TypeError, RuntimeError):
-            return None
-        place = int(xp.argmax(xp.astype(xp.reshape(mask, (-1,)), xp.int8)))
-        return tuple(map(int, np.unravel_index(place, tuple(mask.shape))))
+    results = xp.stack(plan.arranged(components), axis=-1)
+    results = xp.where(valid[..., None], results, math.nan)
+    if plan.options.single:
+        results = xp.astype(results, xp.float32)
+    # No -0.0. A compiler would drop an added zero.
+    results = xp.where(results == 0.0, results - library.constant(results), results)
+    return Converted(xp.reshape(results, (*rows.shape[:-1], *plan.shape)), valid)
 
-    def to_numpy(self, row: Value) -> Value:
-        """One small array, from whatever device."""
-        flat = self.xp.reshape(self.constant(row), (-1,))
-        return np.reshape([float(flat[n]) for n in range(flat.shape[0])], tuple(row.shape))
 
-    def constant(self, value: Value) -> Value:
-        """The same values, with no derivative."""
-        return self.jax.lax.stop_gradient(value) if self.jax else value.detach() if self.torch else value
+def _are_rotations(library: Library, source: Kind, rows: Value) -> Mask:
+    if source == "matrix":
+        (accepted,) = _play(library, _matrix_is_accepted, Options(), library.columns(rows))
+        return accepted
+    finite = library.xp.all(abs(rows) < math.inf, axis=-1)
+    if source in ANGULAR:
+        return finite
+    return finite & library.xp.any(rows != 0, axis=-1)
 
-    def _for_jit(self) -> dict[str, Any]:
-        """XLA works a value out again for each use, and fuses a product into a sum differently each time.
 
-        Errors that should cancel then do not. It cannot fuse past a minimum, or repeat work past a branch.
-        """
-        lax, xp = self.jax.lax, self.xp
-        yes, most = lax.optimization_barrier((True, self._array(math.inf)))  # values that it cannot foresee
-        held = partial(lax.cond, yes, xp.positive, xp.zeros_like)
-        under_jit = isinstance(yes, self.jax.core.Tracer)
-        return {"multiply": lambda a, b: xp.minimum(a * b, most), "held": held} if under_jit else {}
+def _matrix_is_accepted(op: Primitives, options: Options, matrix: Values) -> Values:
+    return [is_accepted(matrix)]
 
-    def _columns(self, rows: Value) -> list[Value]:
-        return [*(rows.unbind(-1) if self.torch else self.xp.unstack(rows, axis=-1))]  # vmap lacks the latter
 
-    def _array(self, numbers: Any) -> Value:
-        return self.xp.asarray(numbers, dtype=self.real, device=self.device)
+def _play(library: Library, formula: Formula, options: Options, inputs: list[Value]) -> list[Value]:
+    tape = record(formula, options, len(inputs), False, OnDevice if library.double else OnFloat32Device)
+    functions = {name: library.function(name) for name in {step.name for step in tape.steps}}
 
-    def _play(self, formula: Formula, options: Options, inputs: list[Value]) -> list[Value]:
-        tape = record(formula, options, len(inputs), False, Lean if self.double else SinglePrecision)
-        # JAX takes floats as they are, and under debug_nans would refuse an array of NaN.
-        numbers = tape.numbers if self.jax else self._columns(self._array(tape.numbers))
-        values = dict(zip([*range(len(inputs)), *map(repr, tape.numbers)], [*inputs, *numbers], strict=True))
-        functions = {"constant": self.constant, "held": lambda x: x} | (self._for_jit() if self.jax else {})
-        if self.torch:  # its own functions are quicker than their wrappers
-            functions["equal"] = self.torch.eq
-        for step in tape.steps:
-            if (name := step.name) not in functions:
-                functions[name] = getattr(self.torch or self.xp, RENAMED.get(name, name))
-            values[step.number] = functions[name](*map(values.get, step.keys))
-            for number in tape.last_needs[step.number]:
-                del values[number]
-        return [values[step.number] for step in tape.results]
-
-    def convert(self, plan: Plan, rows: Value, invalid: Value = None) -> tuple[Value, Value]:
-        """The results for flat rows, and which rows are rotations. Those marked `invalid` are not."""
-        xp, count = self.xp, len(plan.take)
-        rows = xp.astype(rows, self.real, copy=False)
-        if count == 9:
-            (valid,) = self._play(_accepted, Options(), self._columns(self.constant(rows)))
-        else:
-            valid = xp.all(abs(self.constant(rows)) < math.inf, axis=-1)
-            valid = valid if count == 3 else valid & xp.any(rows != 0, axis=-1)
-        valid = (valid if invalid is None else valid & ~invalid)[..., None]
-        # A row that is no rotation sits out, since its NaN would spoil the gradient of whatever it shares.
-        entries = self._columns(xp.where(valid, rows, self._array(STAND_INS[count])))
-        constants = map(self._array, plan.constants)
-        results = self._play(plan.formula, plan.options, [*(entries[n] for n in plan.take), *constants])
-        result = xp.where(valid, xp.stack(plan.arranged(results), axis=-1), math.nan)
-        result = xp.astype(result, xp.float32) if plan.options.single else result
-        # No -0.0. A compiler would drop an added zero.
-        result = xp.where(result == 0.0, result - self.constant(result), result)
-        return xp.reshape(result, (*rows.shape[:-1], *plan.shape)), valid[..., 0]
+    # Every value so far, by the key that `Step.keys` has for it.
+    values: dict[int | str, Value] = dict(enumerate(inputs))
+    values.update(zip(map(repr, tape.numbers), library.operands(tape.numbers), strict=True))
+    for step in tape.steps:
+        values[step.number] = functions[step.name](*map(values.get, step.keys))
+        for number in tape.last_needs[step.number]:
+            del values[number]  # to free its memory
+    return [values[step.number] for step in tape.results]

@@ -6,7 +6,8 @@ import struct
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from .._formulas import Options, Primitives, Values
+from .._formulas.options import Options
+from .._formulas.primitives import Primitives, Values
 
 Formula = Callable[[Primitives, Options, Values], Values]
 
@@ -19,9 +20,11 @@ class Plan:
     put: tuple[int, ...]  # and component n of its result goes to entry put[n]
     shape: tuple[int, ...]  # of one row of output
     constants: tuple[float, ...] = field(default=(), compare=False)  # further inputs, the same for every row
+    backward: bool = False  # the formula is another's backward pass, and needs primitives with derivatives
 
     @property
     def inputs(self) -> int:
+        """How many components the formula takes."""
         return len(self.take) + len(self.constants)
 
     @property

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import NamedTuple
 
-from .primitives import Value
+from .primitives import Mask, Value
+
+#: `Primitives.where`, or its like for numbers of twice the precision.
+Where = Callable[[Mask, Value, Value], Value]
 
 
 @dataclass(frozen=True)
@@ -19,30 +21,37 @@ class Arrow:
 
     def __mul__(self, other: Arrow) -> Arrow:
         """The product, whose direction is the sum of the two directions."""
-        return Arrow(self.x * other.x - self.y * other.y, self.y * other.x + self.x * other.y)
+        x = self.x * other.x - self.y * other.y
+        y = self.y * other.x + self.x * other.y
+        return Arrow(x, y)
 
-    def over(self, other: Arrow) -> Arrow:
+    def times_conjugate(self, other: Arrow) -> Arrow:
         """The product with the conjugate, whose direction is the difference of the two directions."""
-        return Arrow(self.x * other.x + self.y * other.y, self.y * other.x - self.x * other.y)
+        x = self.x * other.x + self.y * other.y
+        y = self.y * other.x - self.x * other.y
+        return Arrow(x, y)
 
     @property
-    def square(self) -> Value:
-        """Of the length."""
+    def length_squared(self) -> Value:
         return self.x * self.x + self.y * self.y
 
     def conjugate(self) -> Arrow:
         return Arrow(self.x, -self.y)
 
-    def unless(self, where: Callable[..., Value], mask: Value, other: Arrow) -> Arrow:
-        return Arrow(where(mask, other.x, self.x), where(mask, other.y, self.y))
+
+def choose(where: Where, mask: Mask, a: Arrow, b: Arrow) -> Arrow:
+    """a where the mask holds, else b."""
+    return Arrow(where(mask, a.x, b.x), where(mask, a.y, b.y))
 
 
-class Arrows(NamedTuple):
-    """Three arrows that point along the three angles."""
+@dataclass(frozen=True)
+class AngleArrows:
+    """Three arrows that point along the three angles, and what else is known by the time that they are."""
 
     first: Arrow
     middle: Arrow
     third: Arrow
-    lengths: tuple[Value, Value]  # of the outer two, and twice that of the middle one
-    parallel: Value  # the cosine between the outer axes
-    locked: Value  # a mask, or None if no row is at lock
+    outer_length: Value  # of the first, and of the third too
+    twice_middle_length: Value
+    outer_cosine: Value  # between the first and third axes: 1 or -1 at lock, and 0 when farthest from it
+    locked: Mask | None  # None if no row is at lock

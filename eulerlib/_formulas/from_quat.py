@@ -1,101 +1,135 @@
-"""From a quaternion. The chapter "One algorithm for all 24 sequences" derives it."""
+"""From a quaternion to angles.
+
+This is `to_euler` in the chapter "One algorithm for all 24 sequences", with its names and its equations.
+The chapter's first step, renaming the axes and finding h by equation (1), is done before a formula runs.
+"""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from dataclasses import dataclass
 
-from .arrows import Arrow, Arrows
+from .arrows import AngleArrows, Arrow, Where, choose
 from .options import Options
-from .primitives import Primitives, Value, Values, dot
+from .primitives import Mask, Primitives, Value, Values
 from .ranges import directions
+from .rescale import rescale
 
 #: |u| |v| / (|u|^2 + |v|^2) is half the sine of the distance from lock. This is just under 45 degrees.
 FAR = 0.35
 
 
 def quat_to_euler(op: Primitives, options: Options, quat: Values) -> Values:
-    quat = -quat[0] if options.passive else quat[0], *quat[1:]
-    u, v = arrows(options, quat)
-    quat = rescale(op, options, quat, u.square + v.square)
-    return directions(op, options, three_arrows(op, options, quat, *arrows(options, quat)))
+    if options.passive:
+        quat = inverse(quat)
+    quat = _of_moderate_length(op, options, quat)
+    u, v = two_arrows(options, quat)
+    arrows = angle_arrows(op, options, quat, u, v)
+    return directions(op, options, arrows)  # the chapter's `phase` and `atan2`
 
 
-def arrows(options: Options, quat: Values) -> tuple[Arrow, Arrow]:
-    """u points along half the sum of the outer angles, and v along half their difference."""
-    (w, a, b, c), s = quat, options.sign  # a is along the first axis, and b along the middle one
+def two_arrows(options: Options, quat: Values) -> tuple[Arrow, Arrow]:
+    """Equation (2). u points along half the sum of the outer angles, and v along half their difference."""
+    w, q1, q2, q3 = quat
+    h = options.handedness
     if options.proper:
-        return Arrow(w, a), Arrow(b, s * c)
-    return Arrow(w + s * b, a + c), Arrow(w - s * b, a - c)  # where these cancel, they do so exactly
+        u = Arrow(w, q1)
+        v = Arrow(q2, h * q3)
+    else:
+        # Near lock two of these cancel, but exactly: their terms are then within a factor of two (Sterbenz).
+        u = Arrow(w + h * q2, q1 + q3)
+        v = Arrow(w - h * q2, q1 - q3)
+    return u, v
 
 
-def three_arrows(op: Primitives, options: Options, quat: Values, u: Arrow, v: Arrow) -> Arrows:
-    uu, vv = u.square, v.square
-    width, height = op.sqrt(uu * vv), 0.5 * (uu - vv)
-    far, length = FAR * (uu + vv), width
+def angle_arrows(op: Primitives, options: Options, quat: Values, u: Arrow, v: Arrow) -> AngleArrows:
+    """From the two arrows of a quaternion to one arrow along each angle."""
+    # The chapter's size_u and size_v. Their squares and their product are all that we need.
+    u_squared = u.length_squared
+    v_squared = v.length_squared
+    both_squares = u_squared + v_squared
+    size_product = op.sqrt(u_squared * v_squared)
+    outer_length = size_product
 
-    no_u, no_v = uu <= options.lock * vv, vv <= options.lock * uu
-    locked = no_u | no_v if op.maybe(width <= 2.0 * options.eps * (uu + vv)) else None
-    if locked is not None:
-        (u, v), width = at_lock(op.where, options, u, v, no_u, no_v), op.where(locked, 0.0, width)
-        far, length = op.where(locked, math.inf, far), op.where(locked, uu + vv, length)
+    # Snap: the short arrow gets the long one's direction, and no length.
+    locked = None
+    nearly_locked = size_product <= 2.0 * options.eps * both_squares  # within 4 eps, by one cheap test
+    if op.maybe(nearly_locked):
+        no_u = u_squared <= options.lock_ratio_squared * v_squared
+        no_v = v_squared <= options.lock_ratio_squared * u_squared
+        locked = no_u | no_v
+        u, v = fill_in_lost_arrow(op.where, options, u, v, no_u, no_v)
+        size_product = op.where(locked, 0.0, size_product)
+        outer_length = op.where(locked, both_squares, outer_length)
 
-    first, middle, third = u * v, Arrow(height, width), u.over(v)
+    # The middle angle, as its cosine and its sine.
+    if options.proper:
+        middle = Arrow(0.5 * (u_squared - v_squared), size_product)
+    else:
+        middle = Arrow(size_product, plain_products(options, quat).middle)
+
+    # Equation (3): multiply, and do not add.
+    first = u * v
+    third = u.times_conjugate(v)
+
+    # A refinement that `to_euler` lacks: away from lock, plain products keep a small angle's own digits.
     if not options.proper:
-        # Near the x axis and far from lock, plain products are safe, and they keep a small angle's digits.
-        # In unusual ranges, an arrow that points backwards may give a small angle too.
-        ys, (x1, x3) = heights(options, quat), (abs(a.x) if options.ranges else a.x for a in (first, third))
-        first = Arrow(first.x, op.where(x1 > far, ys[0], first.y))
-        third = Arrow(third.x, op.where(x3 > far, ys[2], third.y))
-        middle = Arrow(width, ys[1])
-    return Arrows(first, middle, third, (length, uu + vv), (uu - vv) * (1.0 / (uu + vv)), locked)
+        plain = plain_products(options, quat)
+        least_x = FAR * both_squares
+        if locked is not None:
+            least_x = op.where(locked, math.inf, least_x)
+        first = _with_plain_height(op, options, first, plain.first, least_x)
+        third = _with_plain_height(op, options, third, plain.third, least_x)
+
+    outer_cosine = (u_squared - v_squared) * (1.0 / both_squares)
+    return AngleArrows(first, middle, third, outer_length, both_squares, outer_cosine, locked)
 
 
-def heights(options: Options, quat: Values) -> Values:
-    """The y of the three arrows of a Tait-Bryan sequence, multiplied out."""
-    (w, a, b, c), s = quat, options.sign
-    return 2.0 * (w * a - s * (b * c)), 2.0 * (w * b + s * (a * c)), 2.0 * (w * c - s * (a * b))
+def fill_in_lost_arrow(
+    where: Where, options: Options, u: Arrow, v: Arrow, no_u: Mask, no_v: Mask
+) -> tuple[Arrow, Arrow]:
+    """An arrow with no direction copies the other, which makes the third angle 0.
+
+    If it is the first angle that should be 0, it copies the other's mirror image.
+    """
+    new_u = v.conjugate() if options.zero_first else v
+    new_v = u.conjugate() if options.zero_first else u
+    return choose(where, no_u, new_u, u), choose(where, no_v, new_v, v)
 
 
-def at_lock(
-    where: Callable[..., Value], options: Options, u: Arrow, v: Arrow, no_u: Value, no_v: Value
-) -> Values:
-    """An arrow with no direction takes the other's, which makes the third angle 0, or its mirror image."""
-    for_u, for_v = (v.conjugate(), u.conjugate()) if options.zero_first else (v, u)
-    return u.unless(where, no_u, for_u), v.unless(where, no_v, for_v)
+@dataclass(frozen=True)
+class PlainProducts:
+    """The y of each angle's arrow in a Tait-Bryan sequence, multiplied out as in the textbook."""
+
+    first: Value
+    middle: Value
+    third: Value
 
 
-def quat_to_matrix(op: Primitives, options: Options, quat: Values) -> Values:
-    w, x, y, z = rescale(op, options, quat)
-    ww, xx, yy, zz = w * w, x * x, y * y, z * z
-    xy, yz, zx, wx, wy, wz = x * y, y * z, z * x, w * x, w * y, w * z
-    front, back, spread, tilt = ww + xx, yy + zz, ww - xx, yy - zz
-    norm = front + back
-    half = 0.5 * norm
-    # Dividing, and not multiplying by a reciprocal, keeps 1 exact and the diagonal within [-1, 1].
-    return (
-        *((front - back) / norm, (xy - wz) / half, (zx + wy) / half),
-        *((xy + wz) / half, (spread + tilt) / norm, (yz - wx) / half),
-        *((zx - wy) / half, (yz + wx) / half, (spread - tilt) / norm),
+def plain_products(options: Options, quat: Values) -> PlainProducts:
+    w, q1, q2, q3 = quat
+    h = options.handedness
+    return PlainProducts(
+        first=2.0 * (w * q1 - h * (q2 * q3)),
+        middle=2.0 * (w * q2 + h * (q1 * q3)),
+        third=2.0 * (w * q3 - h * (q1 * q2)),
     )
 
 
-def rescale(op: Primitives, options: Options, quat: Values, square: Value = None) -> Values:
-    """A quaternion times a power of two, so that fourth powers stay in range. NaN if zero or infinite.
+def _with_plain_height(op: Primitives, options: Options, arrow: Arrow, y: Value, least_x: Value) -> Arrow:
+    """The arrow with this y, if its x is over `least_x`. Its angle is then small, and lock is far off."""
+    # In other ranges, an arrow that points backwards may give a small angle too.
+    x = abs(arrow.x) if options.ranges else arrow.x
+    return Arrow(arrow.x, op.where(x > least_x, y, arrow.y))
 
-    `square` is its squared length, give or take a factor of two, if the caller needs that anyway.
-    """
-    if op.lean and op.double and options.single:  # the fourth power of any float32 is a float64
-        return quat
-    square = dot(quat, quat) if square is None else square
-    if op.maybe(extreme := (square < 2.0**-32) | (square > 2.0**32)):
-        size = 0.25 * abs(quat[0]) + 0.25 * abs(quat[1]) + 0.25 * abs(quat[2]) + 0.25 * abs(quat[3])
-        nonzero = (quat[0] != 0.0) | (quat[1] != 0.0) | (quat[2] != 0.0) | (quat[3] != 0.0)
-        keep = 1.0 if op.lean else op.where(nonzero & (size < math.inf), 1.0, math.nan)
-        size = op.held(op.where(extreme, size, 1.0))
-        for power in (600, 300, 150, 75) if op.double else (64, 32, 16, 16, 8):
-            up, down = 2.0**power, 2.0**-power
-            factor = keep * op.where(size > up, down, op.where(size < down, up, 1.0))
-            quat, size = [part * factor for part in quat], op.held(size * factor)
-        quat = [*map(op.held, quat)]
-    return quat
+
+def inverse(quat: Values) -> Values:
+    """A quaternion of the inverse rotation. Negating w is the same as negating the other three."""
+    w, q1, q2, q3 = quat
+    return -w, q1, q2, q3
+
+
+def _of_moderate_length(op: Primitives, options: Options, quat: Values) -> Values:
+    # If nothing needs rescaling, these squares are those of `angle_arrows`, and are worked out only once.
+    u, v = two_arrows(options, quat)
+    return rescale(op, options, quat, u.length_squared + v.length_squared)

@@ -6,9 +6,11 @@ from collections.abc import Sequence
 from typing import Any, Protocol
 
 #: One component of every row at once: a float, an array or a SIMD register, as the engine chooses.
-#: It has + - * / %, abs and comparisons. Comparisons give masks, which have & | and ^.
+#: It has + - * / %, abs and comparisons.
 Value = Any
 Values = Sequence[Value]
+#: What a comparison gives: True or False for every row at once. It has & | and ^.
+Mask = Any
 
 
 class Primitives(Protocol):
@@ -16,20 +18,21 @@ class Primitives(Protocol):
 
     #: Whether the arithmetic is float64. It is, except on a device that has none.
     double: bool
-    #: Whether each step costs a call to an array library. Such an engine sets invalid rows aside first,
-    #: and where the bound allows, it leaves atan2 to the library.
-    lean: bool
+    #: Whether the engine has already set aside the rows that are no rotations, so that a formula need not.
+    rows_are_valid: bool
+    #: Whether one call of `atan2` is much cheaper than the steps of `trig.split_atan2`.
+    cheap_atan2: bool
 
-    def maybe(self, mask: Value, /) -> bool:
+    def maybe(self, mask: Mask, /) -> bool:
         """False only if the mask holds for no row. An engine that cannot look at values always says True.
 
         So the code that it guards must leave the other rows exactly as they were.
         """
 
-    def where(self, mask: Value, a: Value, b: Value, /) -> Value:
+    def where(self, mask: Mask, a: Value, b: Value, /) -> Value:
         """a where the mask holds, else b."""
 
-    def snap(self, mask: Value, a: float, b: Value, /) -> Value:
+    def nudge(self, mask: Mask, a: float, b: Value, /) -> Value:
         """`where` for a correction of rounding size, or of a whole turn: the derivative stays that of b."""
 
     def fuse(self, a: Value, b: Value, c: Value, /) -> Value:
@@ -41,8 +44,8 @@ class Primitives(Protocol):
     def shorten(self, x: Value, step: float, /) -> Value:
         """`to_grid` as a mere rounding: the derivative stays that of x."""
 
-    def held(self, x: Value, /) -> Value:
-        """x, with a hint that it is used often and is worth working out just once."""
+    def once_under_jit(self, x: Value, /) -> Value:
+        """x itself. Under `jax.jit`, which would work x out again for each use, it is worked out once."""
 
     def copysign(self, x: Value, y: Value, /) -> Value: ...
     def sqrt(self, x: Value, /) -> Value: ...
@@ -56,6 +59,17 @@ class Primitives(Protocol):
 
 
 def dot(a: Values, b: Values) -> Value:
+    """Of three components, or of four."""
     if len(a) == 3:
         return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
     return (a[0] * b[0] + a[1] * b[1]) + (a[2] * b[2] + a[3] * b[3])
+
+
+def choose_each(op: Primitives, mask: Mask, a: Values, b: Values) -> list[Value]:
+    """The components of a where the mask holds, else those of b."""
+    return [op.where(mask, from_a, from_b) for from_a, from_b in zip(a, b, strict=True)]
+
+
+def times(matrix: Sequence[Values], vector: Values) -> Values:
+    """A matrix, given by its rows, times a vector."""
+    return [dot(row, vector) for row in matrix]

@@ -1,98 +1,147 @@
-"""From three arrows to their directions, with the signs, the ranges and the unit asked for.
+"""From three arrows to three angles: in the ranges and the unit asked for, and rounded with care.
 
-Every engine puts an angle on the same side of a wrap.
+Floats near pi are 2 eps apart, so merely rounding a large angle can cost a whole eps. Two ideas keep
+that from eating up the bound. The appendix "Where the rounding goes" adds up what is left.
+
+1. An angle is rounded only once, at the very end. Until then it is a `SplitAngle`: a whole number of
+   eighths of a turn, and a small rest. Adding a half turn or a whole one changes only the whole number.
+2. The outer angles are rounded together. Near lock their axes are parallel, so whatever one loses to
+   rounding, the other can make up.
 """
 
 from __future__ import annotations
 
 import math
 
-from .._spans import SIGNED, Span, usual_middle
-from . import trig
-from .arrows import Arrow, Arrows
-from .options import Options
-from .primitives import Primitives, Value, Values
-
-#: An angle as a whole number of eighths of a turn, and less than an eighth more in radians.
-Parts = tuple[Value, Value]
+from .._spans import SIGNED
+from .arrows import AngleArrows, Arrow
+from .options import FIRST, MIDDLE, THIRD, Options
+from .primitives import Mask, Primitives, Value, Values
+from .trig import REACH, Rounded, SplitAngle, round_angle, split_atan2
+from .turns import choose_solution, wrap
 
 
-def directions(op: Primitives, options: Options, arrows: Arrows) -> Values:
-    first, middle, third, (length, twice), parallel, locked = arrows
-    if op.lean and options.single and options.usual and not options.degrees:
-        return _outer(op, options, first), op.atan2(middle.y, middle.x), _outer(op, options, third)
+def directions(op: Primitives, options: Options, arrows: AngleArrows) -> Values:
+    """The first, middle and third angles."""
+    plain_float32 = options.single and options.usual and not options.degrees
+    if plain_float32 and op.cheap_atan2:  # the bound has room for an ordinary atan2 here
+        return _by_atan2(op, options, arrows)
 
-    degrees, spans = options.degrees, options.spans
-    seams = [span.seam(degrees, options.single) for span in spans]
-    scales = trig.REACH / length, (2.0 * trig.REACH) * (1.0 / twice), trig.REACH / length
-    parts = [trig.octant(op, options.signs[n] * a.y, a.x, scales[n]) for n, a in enumerate(arrows[:3])]
-    parts = choose_solution(op, options, parts, seams, locked)
-    alpha, beta, gamma = (trig.in_unit(op, *part, degrees)[0] for part in parts)
-    half_turn = 180.0 if degrees else math.pi
-    near = 4.0 * options.eps * half_turn  # so near to an end of its range, an angle may be cut short
-    careful = not options.usual or op.maybe((abs(alpha) > half_turn - near) | (abs(gamma) > half_turn - near))
-    if careful:
-        parts = [(wrap(op, spans[n], *parts[n], seams[n]), parts[n][1]) for n in range(3)]
+    # 1. The direction of each arrow, not yet rounded.
+    angles = _split_directions(op, options, arrows)
 
-    def rounded(n: int, lost: Value = None) -> tuple[Value, Value]:
-        """Angle n, and what rounding took from it. It makes up for what the other outer one has `lost`."""
-        # It can do so as far as their axes are parallel. A small angle keeps its own digits.
-        alone = parts[n][0] == 0.0 if locked is None else (parts[n][0] == 0.0) | locked
-        share = op.where(alone, 0.0, options.signs[0] * options.signs[2] * parallel)
-        angle, short = trig.in_unit(op, *parts[n], degrees, 0.0 if lost is None else lost * share)
-        if not careful:
-            return angle, short
-        lowest, highest = spans[n].ends(degrees, options.single)
-        inside = op.snap(angle > highest, highest, op.snap(angle < lowest, lowest, angle))
-        return inside, (angle - inside) + short
+    # 2. Of the two triples of angles that give this rotation, the one that the ranges allow.
+    seams = [span.seam(options.degrees, options.single) for span in options.spans]
+    angles = choose_solution(op, options, angles, seams, arrows.locked)
 
-    # The third angle makes up for the rounding of the first, unless it is at an end and has no room to.
-    alpha, lost = rounded(0)
-    if careful:
-        (gamma, its_own), (lowest, highest) = rounded(2), spans[2].ends(degrees, options.single)
-        stuck = (gamma < lowest + 0.5 * near) | (gamma > highest - 0.5 * near)
-        alpha, lost = rounded(0, op.where(stuck, its_own, 0.0))[0], op.where(stuck, 0.0, lost)
-    return alpha, beta if options.usual else rounded(1)[0], rounded(2, lost)[0]
+    # 3. Round. As a rule the angles are well inside their ranges already, and that is all that is left.
+    if options.usual and not op.maybe(_near_a_half_turn(op, options, angles)):
+        return _round_freely(op, options, arrows, angles)
+    return _round_into_ranges(op, options, arrows, angles, seams)
 
 
-def _outer(op: Primitives, options: Options, arrow: Arrow) -> Value:
+def _split_directions(op: Primitives, options: Options, arrows: AngleArrows) -> list[SplitAngle]:
+    """Mirroring an arrow in the x axis makes its angle count backwards."""
+    first_sign, middle_sign, third_sign = options.signs
+    outer_scale = REACH / arrows.outer_length
+    middle_scale = (2.0 * REACH) * (1.0 / arrows.twice_middle_length)
+    return [
+        split_atan2(op, first_sign * arrows.first.y, arrows.first.x, outer_scale),
+        split_atan2(op, middle_sign * arrows.middle.y, arrows.middle.x, middle_scale),
+        split_atan2(op, third_sign * arrows.third.y, arrows.third.x, outer_scale),
+    ]
+
+
+def _margin(options: Options) -> float:
+    """An angle this near to an end of its range might be rounded past it. In the unit of the call."""
+    return 4.0 * options.eps * options.half_turn
+
+
+def _near_a_half_turn(op: Primitives, options: Options, angles: list[SplitAngle]) -> Mask:
+    """The rows in which an outer angle is near an end of the usual range."""
+    limit = options.half_turn - _margin(options)
+    first = round_angle(op, angles[FIRST], options.degrees).angle
+    third = round_angle(op, angles[THIRD], options.degrees).angle
+    return (abs(first) > limit) | (abs(third) > limit)
+
+
+def _share(op: Primitives, options: Options, arrows: AngleArrows, angle: SplitAngle) -> Value:
+    """How much of the other outer angle's loss this one should make up: as much as their axes are parallel.
+
+    But a small angle makes up nothing, since that would swamp its own digits. Nor does one at lock,
+    where one of the two must stay exactly 0.
+    """
+    left_alone = angle.eighths == 0.0
+    if arrows.locked is not None:
+        left_alone = left_alone | arrows.locked
+    cosine = options.signs[FIRST] * options.signs[THIRD] * arrows.outer_cosine
+    return op.where(left_alone, 0.0, cosine)
+
+
+def _round_freely(op: Primitives, options: Options, arrows: AngleArrows, angles: list[SplitAngle]) -> Values:
+    """With no end of a range nearby: round the first angle, and let the third make up what it lost."""
+    first = round_angle(op, angles[FIRST], options.degrees)
+    middle = round_angle(op, angles[MIDDLE], options.degrees)
+    make_up = first.lost * _share(op, options, arrows, angles[THIRD])
+    third = round_angle(op, angles[THIRD], options.degrees, make_up)
+    return first.angle, middle.angle, third.angle
+
+
+def _round_into_ranges(
+    op: Primitives, options: Options, arrows: AngleArrows, angles: list[SplitAngle], seams: list[float]
+) -> Values:
+    """As `_round_freely`, for angles that may be outside their ranges, or at an end of them."""
+    wrapped = [wrap(op, *each) for each in zip(options.spans, angles, seams, strict=True)]
+
+    # What each outer angle would lose, if it were rounded by itself.
+    first_alone = _round_inside(op, options, FIRST, wrapped[FIRST])
+    third_alone = _round_inside(op, options, THIRD, wrapped[THIRD])
+
+    # At an end of its range the third angle has no room to make up for the first, so the two change roles.
+    lowest, highest = options.spans[THIRD].ends(options.degrees, options.single)
+    room = 0.5 * _margin(options)
+    third_is_stuck = (third_alone.angle < lowest + room) | (third_alone.angle > highest - room)
+    first_owes = op.where(third_is_stuck, third_alone.lost, 0.0)
+    third_owes = op.where(third_is_stuck, 0.0, first_alone.lost)
+
+    first_makes_up = first_owes * _share(op, options, arrows, wrapped[FIRST])
+    third_makes_up = third_owes * _share(op, options, arrows, wrapped[THIRD])
+    first = _round_inside(op, options, FIRST, wrapped[FIRST], first_makes_up)
+    third = _round_inside(op, options, THIRD, wrapped[THIRD], third_makes_up)
+
+    if options.usual:  # then the middle angle is in its range by nature, and both of its ends are included
+        middle = round_angle(op, angles[MIDDLE], options.degrees)
+    else:
+        middle = _round_inside(op, options, MIDDLE, wrapped[MIDDLE])
+    return first.angle, middle.angle, third.angle
+
+
+def _round_inside(
+    op: Primitives, options: Options, place: int, angle: SplitAngle, extra: Value = 0.0
+) -> Rounded:
+    """Round the angle at this place, and pull it back if that took it past an end of its range."""
+    nearest = round_angle(op, angle, options.degrees, extra)
+    lowest, highest = options.spans[place].ends(options.degrees, options.single)
+    inside = op.nudge(nearest.angle < lowest, lowest, nearest.angle)
+    inside = op.nudge(nearest.angle > highest, highest, inside)
+    return Rounded(inside, lost=(nearest.angle - inside) + nearest.lost)
+
+
+def _by_atan2(op: Primitives, options: Options, arrows: AngleArrows) -> Values:
+    """The short way, for float32 in radians and the usual ranges."""
+    first = _outer_atan2(op, options, arrows.first)
+    middle = op.atan2(arrows.middle.y, arrows.middle.x)
+    third = _outer_atan2(op, options, arrows.third)
+    return first, middle, third
+
+
+def _outer_atan2(op: Primitives, options: Options, arrow: Arrow) -> Value:
     """atan2 in (-pi, pi]. The side of the wrap is decided from y and x, which all engines agree on."""
     angle = op.atan2(arrow.y, arrow.x)
-    if op.maybe(near := angle < 4.0 * options.eps - math.pi):
-        lowest, highest = SIGNED.ends(False, options.single)
-        over = near & (arrow.y >= options.eps * arrow.x)
-        angle = op.snap(over, highest, op.snap(angle < lowest, lowest, angle))
-    return angle
-
-
-def _from_centre(op: Primitives, span: Span, eighths: Value, rest: Value, seam: float) -> Value:
-    """The eighths from the centre of the span, nudged so that an angle at its end falls on the right side."""
-    above, below = 0.25 - span.centre, -0.25 - span.centre
-    if span.with_low:
-        return eighths + op.where(rest < -seam, below, above)
-    return eighths + op.where(rest > seam, above, below)
-
-
-def wrap(op: Primitives, span: Span, eighths: Value, rest: Value, seam: float) -> Value:
-    """The eighths, less the whole turns that bring the angle nearest to the span."""
-    return eighths - op.to_grid(_from_centre(op, span, eighths, rest, seam), 8.0)
-
-
-def choose_solution(
-    op: Primitives, options: Options, parts: list[Parts], seams: list[float], locked: Value
-) -> list[Parts]:
-    """Change to the second solution wherever a range of half a turn needs it."""
-    (first, a), (middle, b), (third, c) = parts
-    across = 0.0 if options.proper else 4.0  # the second solution's middle angle is this minus the first's
-    for n in (0, 2):
-        if options.spans[n].half:
-            place = _from_centre(op, options.spans[n], *parts[n], seams[n])
-            outside = abs(place - op.to_grid(place, 8.0)) > 2.0
-            turn = op.where(outside, 4.0, 0.0)
-            middle, b = op.where(outside, across - middle, middle), b * op.where(outside, -1.0, 1.0)
-            return [(first + turn, a), (middle, b), (third + turn, c)]
-    centre = options.signs[1] * usual_middle(options.proper).centre
-    if options.spans[1].half and (options.spans[1].centre - centre) % 8:
-        turn = 4.0 if locked is None else op.where(locked, 0.0, 4.0)  # at lock, the zero stays zero
-        return [(first + turn, a), (across - middle, -b), (third + turn, c)]
-    return parts
+    near_minus_pi = angle < 4.0 * options.eps - math.pi
+    if not op.maybe(near_minus_pi):
+        return angle
+    lowest, highest = SIGNED.ends(degrees=False, single=options.single)
+    rounds_to_minus_pi = near_minus_pi & (arrow.y >= options.eps * arrow.x)
+    angle = op.nudge(angle < lowest, lowest, angle)
+    return op.nudge(rounds_to_minus_pi, highest, angle)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from .primitives import Primitives, Value, Values
+from .primitives import Mask, Primitives, Value, Values
 
 
 @dataclass(frozen=True)
@@ -20,12 +20,13 @@ class Wide:
 
     def scaled(self, factor: Value) -> Wide:
         """Exactly, by zero or a signed power of two."""
-        return Wide(self.op, self.hi * factor, self.lo if _is_zero(self.lo) else self.lo * factor)
+        lo = self.lo if _is_zero(self.lo) else self.lo * factor
+        return Wide(self.op, self.hi * factor, lo)
 
-    def __lt__(self, bound: float) -> Value:
+    def __lt__(self, bound: float) -> Mask:
         return self.hi < bound
 
-    def __gt__(self, bound: float) -> Value:
+    def __gt__(self, bound: float) -> Mask:
         return self.hi > bound
 
     def __neg__(self) -> Wide:
@@ -46,26 +47,30 @@ class Wide:
             return self.scaled(other)
         other = self._widened(other)
         product, lost = _two_product(self.op, self.hi, other.hi)
-        cross = [a.lo * b.hi for a, b in ((self, other), (other, self)) if not _is_zero(a.lo)]
-        return self._tidied(product, lost + sum(cross)) if cross else Wide(self.op, product, lost)
+        if _is_zero(self.lo) and _is_zero(other.lo):
+            return Wide(self.op, product, lost)
+        cross_terms = [a.lo * b.hi for a, b in ((self, other), (other, self)) if not _is_zero(a.lo)]
+        return self._tidied(product, lost + sum(cross_terms))
 
     __rmul__ = __mul__
 
     def __truediv__(self, other: Wide) -> Wide:
         quotient = self.hi / other.hi
-        return self._tidied(quotient, (self - other * quotient).hi / other.hi)
+        remainder = self - other * quotient
+        return self._tidied(quotient, remainder.hi / other.hi)
 
     def sqrt(self) -> Wide:
         """Of a positive number."""
         root = self.op.sqrt(self.hi)
-        return self._tidied(root, (self - Wide(self.op, root) * root).hi / (root + root))
+        remainder = self - Wide(self.op, root) * root
+        return self._tidied(root, remainder.hi / (root + root))  # one step of Newton's method
 
     def _tidied(self, large: Value, small: Value) -> Wide:
         total = large + small
         return Wide(self.op, total, small - (total - large))
 
 
-def where(mask: Value, a: Wide, b: Wide) -> Wide:
+def where(mask: Mask, a: Wide, b: Wide) -> Wide:
     return Wide(a.op, a.op.where(mask, a.hi, b.hi), a.op.where(mask, a.lo, b.lo))
 
 
@@ -75,6 +80,7 @@ def dot(op: Primitives, a: Values, b: Values) -> Wide:
 
 
 def _is_zero(value: Value) -> bool:
+    """Whether it is known to be zero in every row, so that the steps which would use it can be left out."""
     return isinstance(value, float) and not value
 
 
@@ -87,10 +93,14 @@ def _two_sum(a: Value, b: Value) -> tuple[Value, Value]:
 
 def _two_product(op: Primitives, a: Value, b: Value) -> tuple[Value, Value]:
     """The rounded product, and exactly what it lost (Dekker). Products of halves are exact."""
-    top_a, top_b = (leading(x, 27 if op.double else 12) for x in (a, b))
-    lost = -(product := a * b)
-    for x, y in ((top_a, top_b), (top_a, b - top_b), (a - top_a, top_b), (a - top_a, b - top_b)):
-        lost = op.fuse(x, y, lost)
+    half_the_bits = 27 if op.double else 12
+    top_a = leading(a, half_the_bits)
+    top_b = leading(b, half_the_bits)
+    product = a * b
+    lost = -product
+    for half_of_a in (top_a, a - top_a):
+        for half_of_b in (top_b, b - top_b):
+            lost = op.fuse(half_of_a, half_of_b, lost)
     return product, lost
 
 

@@ -10,11 +10,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._calls import bad_rows, inputs, remedies
-from .._calls.conversions import OnInvalid, euler_to_quat, matrix_to_quat
-from .._calls.inputs import Array
+from .._calls.conversions import euler_to_quat, matrix_to_quat
+from .._calls.inputs import Array, OnInvalid
 from .._calls.pairs import between, checked_quat
 from .._calls.rotvecs import rotvec_to_quat
-from .._formulas import Options
+from .._formulas.options import Options
 from ..conventions import SEQUENCES, Convention
 
 SCREEN = 64  # examples on which every reading is tried, before the survivors meet them all

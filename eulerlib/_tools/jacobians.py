@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._calls.bad_rows import finite_rows
-from .._calls.conversions import OnInvalid, euler_to_matrix
-from .._calls.inputs import Array, common_shape, finish
+from .._calls.conversions import euler_to_matrix
+from .._calls.inputs import Array, OnInvalid, common_shape, finish
 from ..conventions import Convention, _as_convention
 from .rates import turn_axes
 

@@ -8,8 +8,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._calls.conversions import OnInvalid
-from .._calls.inputs import Array, check_tolerance, choice, finish
+from .._calls.inputs import Array, OnInvalid, check_tolerance, choice, finish
 from ..conventions import Convention
 from .triples import Triples
 

@@ -8,9 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._calls import bad_rows, inputs
-from .._calls.conversions import OnInvalid
-from .._calls.inputs import Array
-from .._formulas import Options
+from .._calls.inputs import Array, OnInvalid
+from .._formulas.options import Options
 
 
 def nearest_rotation(

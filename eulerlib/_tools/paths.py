@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._calls.conversions import OnInvalid, euler_to_matrix, matrix_to_euler
-from .._calls.inputs import Array, common_shape
+from .._calls.conversions import euler_to_matrix, matrix_to_euler
+from .._calls.inputs import Array, OnInvalid, common_shape
 from ..conventions import Convention
 from .triples import Triples
 

@@ -8,9 +8,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._calls.bad_rows import finite_rows
-from .._calls.conversions import OnInvalid, euler_to_matrix
-from .._calls.inputs import Array, choice, common_shape, finish
-from .._formulas import LOCK_EPS, Options
+from .._calls.conversions import euler_to_matrix
+from .._calls.inputs import Array, OnInvalid, choice, common_shape, finish
+from .._formulas.options import LOCK_EPS, Options
 from ..conventions import Convention, _as_convention
 
 Frame = Literal["body", "world"]

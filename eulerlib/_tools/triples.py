@@ -10,7 +10,7 @@ import numpy as np
 from .._calls.bad_rows import finite_rows
 from .._calls.inputs import Array, finish
 from .._calls.permutations import is_mirrored
-from .._formulas import Options
+from .._formulas.options import Options
 from .._spans import SIGNED, Span
 from ..conventions import Convention, _as_convention, _flag
 

@@ -5,8 +5,7 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._calls.conversions import OnInvalid
-from .._calls.inputs import Array
+from .._calls.inputs import Array, OnInvalid
 from ..conventions import Convention
 from .joints import Stretches
 from .paths import NOISE_EPS

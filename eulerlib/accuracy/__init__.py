@@ -9,8 +9,9 @@ from .._extras import require as _require
 _require("mpmath", "accuracy", "eulerlib.accuracy")
 
 from ._audit import audit  # noqa: E402
+from ._family import FamilyResult  # noqa: E402
 from ._measure import distance_from_lock, error, exact_error  # noqa: E402
-from ._report import FamilyResult, Report  # noqa: E402
+from ._report import Report  # noqa: E402
 from ._samples import FAMILIES, sample  # noqa: E402
 
 __all__ = [

@@ -13,9 +13,10 @@ from numpy.typing import DTypeLike
 from ..conventions import Convention, _flag
 from . import _climb
 from ._diagnosis import wrong_convention
+from ._family import FamilyResult, combine
 from ._format import Array, Kind
 from ._measure import BLOCK, distances, formats
-from ._report import Envelope, FamilyResult, Report, combine
+from ._report import Envelope, Report
 from ._samples import FAMILIES, ROUGH, default_families, draw, families_for, float_type
 from ._subject import Subject
 from ._verdict import FAR, verdict

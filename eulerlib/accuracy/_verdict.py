@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 import math
-from typing import TYPE_CHECKING
 
-if TYPE_CHECKING:
-    from ._report import FamilyResult
+from ._family import FamilyResult
 
 #: An error of this many radians is another rotation, and not a loss of digits.
 FAR = 0.01

@@ -9,8 +9,9 @@ from typing import Any
 
 from IPython.display import Markdown
 
-from .. import _formulas
 from .._calls import conversions
+from .._calls.permutations import FORMULAS
+from .._formulas.from_two_quats import angle_between
 
 
 def _cell(value: object) -> str:
@@ -30,7 +31,8 @@ def source(function: Callable[..., Any], *, depth: int = 0) -> Markdown:
     For one of eulerlib's six conversions it is the formula that every engine runs.
     """
     if function.__module__ == conversions.__name__:
-        function = getattr(_formulas, function.__name__)
+        formulas = {formula.__name__: formula for formula in (*FORMULAS.values(), angle_between)}
+        function = formulas[function.__name__]
     shown = [function]
     for _ in range(depth):
         called = (

@@ -11,7 +11,8 @@ from reference import needs_fast, optional
 
 from eulerlib._engines import compiled
 from eulerlib._engines.plan import Plan
-from eulerlib._formulas import Options, coefficients, trig
+from eulerlib._formulas import coefficients, trig
+from eulerlib._formulas.options import Options
 from eulerlib._spans import EIGHTH, EIGHTH_REST
 from eulerlib._tools import triples
 

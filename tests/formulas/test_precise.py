@@ -14,8 +14,9 @@ from eulerlib._calls.permutations import make_plan
 from eulerlib._engines import floats
 from eulerlib._engines.plan import Plan
 from eulerlib._engines.tape import record
-from eulerlib._formulas import Options, coefficients, precise
+from eulerlib._formulas import coefficients, precise
 from eulerlib._formulas.arrows import Arrow
+from eulerlib._formulas.options import Options
 from eulerlib._formulas.wide import Wide
 from eulerlib.accuracy import FAMILIES, error, exact_error, sample
 

@@ -7,21 +7,23 @@ import os
 import sys
 import threading
 from collections.abc import Callable
-from contextlib import ExitStack, nullcontext
+from contextlib import ExitStack
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..plan import Plan
+from ..._formulas.options import Options
+from ..outcome import ANY_NAN, NEEDS_FULL_TAPE, Outcome
+from ..plan import Formula, Plan
 from ..tape import record
 
 #: kernel(rows, out, count, plan.layout), on C-contiguous arrays of the plan's type. It returns 0, or a sum
-#: of `GUARDED` (some row needs the full tape, and the work is void) and `MISSING` (some row is NaN).
+#: of `NEEDS_FULL_TAPE` and `ANY_NAN`.
 Kernel = Callable[[NDArray[Any], NDArray[Any], int, bytes], int]
-GUARDED, MISSING = 1, 2
 
-_KERNELS: dict[tuple[Any, ...], Kernel | str] = {}
+#: By formula, options and tape: the kernel, or why there is none.
+_KERNELS: dict[tuple[Formula, Options, bool], Kernel | str] = {}
 
 # A child forked in the middle of an import or a compilation would inherit its locks, held for ever. So would
 # one forked while numba is inside llvmlite. And a daemon thread that is compiling at exit can crash.
@@ -31,8 +33,10 @@ _held = ExitStack()
 
 def _wait_for_compilers() -> None:
     _held.enter_context(LOADING)
-    theirs = getattr(sys.modules.get("llvmlite.binding.ffi"), "lib", None)
-    _held.enter_context(getattr(theirs, "_lock", None) or nullcontext())
+    llvmlite = getattr(sys.modules.get("llvmlite.binding.ffi"), "lib", None)
+    llvmlites_lock = getattr(llvmlite, "_lock", None)
+    if llvmlites_lock is not None:
+        _held.enter_context(llvmlites_lock)
 
 
 def _release() -> None:
@@ -55,30 +59,40 @@ def _compile(plan: Plan, quick: bool) -> Kernel | str:
     try:
         from . import jit, loop, polynomials
 
-        kind = polynomials.Gradients if hasattr(plan.formula, "differentiates") else polynomials.Polynomials
-        tape = record(plan.formula, plan.options, plan.inputs, quick, kind)
+        primitives = polynomials.Gradients if plan.backward else polynomials.Polynomials
+        tape = record(plan.formula, plan.options, plan.inputs, quick, primitives)
         return jit.load(loop.source(tape, plan.options.single, len(plan.constants)))
     except ImportError as error:
         return str(error)
     except Exception as error:
-        denied = isinstance(error, OSError)
-        cure = "This system may forbid running generated code: allow it" if denied else "Reinstall llvmlite"
+        cure = "Reinstall llvmlite"
+        if isinstance(error, OSError):
+            cure = "This system may forbid running generated code: allow it"
         return f'engine="compiled" failed to compile ({error!r}). {cure}, or use engine="numpy".'
 
 
-def kernel(plan: Plan, quick: bool) -> Kernel:
+def _kernel_or_reason(plan: Plan, quick: bool) -> Kernel | str:
     """A failure is remembered too, so that one call always gives the same bits."""
     key = plan.formula, plan.options, quick
     if key not in _KERNELS:
         with LOADING:
-            if key not in _KERNELS:
+            if key not in _KERNELS:  # another thread may have made it while this one waited
                 _KERNELS[key] = _compile(plan, quick)
-    if isinstance(found := _KERNELS[key], str):
+    return _KERNELS[key]
+
+
+def is_available(plan: Plan) -> bool:
+    return not isinstance(_kernel_or_reason(plan, quick=True), str)
+
+
+def kernel(plan: Plan, quick: bool) -> Kernel:
+    found = _kernel_or_reason(plan, quick)
+    if isinstance(found, str):
         raise UnavailableError(found)
     return found
 
 
-def convert(plan: Plan, quick: bool, rows: NDArray[Any], out: NDArray[Any]) -> tuple[bool, bool]:
-    """As `numpy_blocks.convert`."""
+def convert(plan: Plan, quick: bool, rows: NDArray[Any], out: NDArray[Any]) -> Outcome:
+    """Fill `out` from `rows`."""
     status = kernel(plan, quick)(np.ascontiguousarray(rows, out.dtype), out, len(out), plan.layout)
-    return bool(status & GUARDED), bool(status & MISSING)
+    return Outcome(bool(status & NEEDS_FULL_TAPE), bool(status & ANY_NAN))

@@ -17,11 +17,17 @@ AHEAD = 128  # rows between those in hand and those asked for from memory
 class Columns:
     """One of the two arrays. In each method, `index` numbers a vector within the block."""
 
-    def __init__(self, code: Code, name: str, real: str, count: int, first: int) -> None:
-        self.code, self.name, self.real, self.count, self.first = code, name, real, count, first
-        self.column, self.rows = (f"<{n * WIDTH} x {real}>" for n in (1, count))
+    def __init__(self, code: Code, name: str, real: str, count: int, layout_offset: int) -> None:
+        self.code = code
+        self.name = name
+        self.real = real  # LLVM's type for one entry
+        self.count = count  # of the entries in a row
+        self.layout_offset = layout_offset  # where the layout gives each component's entry
+        self.column_type = f"<{WIDTH} x {real}>"  # one entry of a vector's rows
+        self.rows_type = f"<{count * WIDTH} x {real}>"  # all of their entries
 
     def setup(self) -> str:
+        """Once for a call: find the array's data, make room for the columns, and find each component's."""
         name, real = self.name, self.real
         text = f"""
   {name}.field = getelementptr i8, i8* {name}.object, i64 $DATA
@@ -31,56 +37,70 @@ class Columns:
   {name}.columns = alloca {real}, i64 {self.count * BLOCK}, align 64"""
         for n in range(self.count):
             text += f"""
-  {name}.at{n} = getelementptr i8, i8* %layout, i64 {self.first + n}
+  {name}.at{n} = getelementptr i8, i8* %layout, i64 {self.layout_offset + n}
   {name}.place{n} = load i8, i8* {name}.at{n}
   {name}.offset{n} = mul i8 {name}.place{n}, {WIDTH}
   {name}.component{n} = getelementptr {real}, {real}* {name}.columns, i8 {name}.offset{n}"""
         return text
 
     def locate(self) -> str:
+        """Once for a block: find its first entry, and count those that are left."""
         return f"""
   {self.name}.start = mul i64 %start, {self.count}
   {self.name}.left = mul i64 %left, {self.count}
   {self.name}.here = getelementptr {self.real}, {self.real}* {self.name}.data, i64 {self.name}.start"""
 
-    def _pointer(self, base: str, index: str, kind: str, entries: int = 0) -> str:
-        code, real = self.code, self.real
-        offset = code.value(f"add i64 {code.value(f'mul i64 {index}, {self.count * WIDTH}')}, {entries}")
-        place = code.value(f"getelementptr {real}, {real}* {self.name}.{base}, i64 {offset}")
-        return f"{kind}* {code.value(f'bitcast {real}* {place} to {kind}*')}"
-
-    def _shuffled(self, vector: str, picks: Iterable[int]) -> str:
-        places = [f"i32 {pick}" for pick in picks]
-        order = f"<{len(places)} x i32> <{', '.join(places)}>"
-        return self.code.value(f"shufflevector {self.rows} {vector}, {self.rows} undef, {order}")
-
     def prefetch(self, index: str) -> None:
         """Ask for later rows, which cannot fault, so that memory works meanwhile."""
-        line = 8 if self.real == "double" else 16
-        for entries in range(AHEAD * self.count, (AHEAD + WIDTH) * self.count, line):
+        entries_in_a_line = 8 if self.real == "double" else 16
+        for entries in range(AHEAD * self.count, (AHEAD + WIDTH) * self.count, entries_in_a_line):
             address = self._pointer("at", index, "i8", entries)
             self.code.lines.append(f"call void @llvm.prefetch.p0({address}, i32 0, i32 3, i32 1)")
 
     def from_rows(self, index: str) -> None:
-        rows = self.code.value(f"load {self.rows}, {self._pointer('at', index, self.rows)}, align 1")
-        for n in range(self.count):
-            entries = self._shuffled(rows, range(n, self.count * WIDTH, self.count))
-            slot = self._pointer("columns", index, self.column, n * WIDTH)
-            self.code.lines.append(f"store {self.column} {entries}, {slot}, align 32")
+        """Copy from the array to the columns."""
+        source = self._pointer("at", index, self.rows_type)
+        rows = self.code.value(f"load {self.rows_type}, {source}, align 1")
+        for entry in range(self.count):
+            column = self._shuffled(rows, range(entry, self.count * WIDTH, self.count))
+            target = self._pointer("columns", index, self.column_type, entry * WIDTH)
+            self.code.lines.append(f"store {self.column_type} {column}, {target}, align 32")
 
     def to_rows(self, index: str) -> None:
-        columns = self.code.value(f"load {self.rows}, {self._pointer('columns', index, self.rows)}, align 32")
-        rows = self._shuffled(columns, (n * WIDTH + row for row in range(WIDTH) for n in range(self.count)))
-        self.code.lines.append(f"store {self.rows} {rows}, {self._pointer('at', index, self.rows)}, align 1")
+        """Copy from the columns to the array."""
+        source = self._pointer("columns", index, self.rows_type)
+        columns = self.code.value(f"load {self.rows_type}, {source}, align 32")
+        row_by_row = [entry * WIDTH + row for row in range(WIDTH) for entry in range(self.count)]
+        rows = self._shuffled(columns, row_by_row)
+        target = self._pointer("at", index, self.rows_type)
+        self.code.lines.append(f"store {self.rows_type} {rows}, {target}, align 1")
 
-    def load(self, n: int, index: str) -> str:
-        code, column = self.code, self.column
-        value = code.value(f"load {column}, {self._pointer(f'component{n}', index, column)}, align 32")
-        return value if column == REALS else code.value(f"fpext {column} {value} to {REALS}")
+    def load(self, component: int, index: str) -> str:
+        """A component of the formula's input, in float64."""
+        source = self._pointer(f"component{component}", index, self.column_type)
+        value = self.code.value(f"load {self.column_type}, {source}, align 32")
+        if self.column_type != REALS:
+            value = self.code.value(f"fpext {self.column_type} {value} to {REALS}")
+        return value
 
-    def store(self, n: int, index: str, value: str) -> None:
-        code, column = self.code, self.column
-        rounded = value if column == REALS else code.value(f"fptrunc {REALS} {value} to {column}")
-        no_minus_zero = code.value(f"fadd {column} {rounded}, zeroinitializer")
-        slot = self._pointer(f"component{n}", index, column)
-        code.lines.append(f"store {column} {no_minus_zero}, {slot}, align 32")
+    def store(self, component: int, index: str, value: str) -> None:
+        """A component of the formula's result."""
+        if self.column_type != REALS:
+            value = self.code.value(f"fptrunc {REALS} {value} to {self.column_type}")
+        no_minus_zero = self.code.value(f"fadd {self.column_type} {value}, zeroinitializer")
+        target = self._pointer(f"component{component}", index, self.column_type)
+        self.code.lines.append(f"store {self.column_type} {no_minus_zero}, {target}, align 32")
+
+    def _pointer(self, base: str, index: str, pointee: str, entries: int = 0) -> str:
+        """A typed pointer to this vector's part of `base`, and so many entries on."""
+        code, real = self.code, self.real
+        start = code.value(f"mul i64 {index}, {self.count * WIDTH}")
+        offset = code.value(f"add i64 {start}, {entries}")
+        place = code.value(f"getelementptr {real}, {real}* {self.name}.{base}, i64 {offset}")
+        pointer = code.value(f"bitcast {real}* {place} to {pointee}*")
+        return f"{pointee}* {pointer}"
+
+    def _shuffled(self, vector: str, picks: Iterable[int]) -> str:
+        places = [f"i32 {pick}" for pick in picks]
+        order = f"<{len(places)} x i32> <{', '.join(places)}>"
+        return self.code.value(f"shufflevector {self.rows_type} {vector}, {self.rows_type} undef, {order}")

@@ -37,16 +37,16 @@ def processor() -> tuple[str, str]:
     except RuntimeError:  # LLVM cannot list the features on every system
         return "generic", ""
     # NumPy's switch for AVX-512 serves for us too.
-    if "+avx512f" in features and re.search("X86_V4|AVX512F", os.environ.get("NPY_DISABLE_CPU_FEATURES", "")):
+    turned_off = re.search("X86_V4|AVX512F", os.environ.get("NPY_DISABLE_CPU_FEATURES", ""))
+    if turned_off and "+avx512f" in features:
         return "x86-64-v3", ""
     return llvm.get_host_cpu_name(), features
 
 
 def machine() -> Any:
     name, features = processor()
-    return llvm.Target.from_triple(llvm.get_process_triple()).create_target_machine(
-        name, features, opt=2, jit=True
-    )
+    target = llvm.Target.from_triple(llvm.get_process_triple())
+    return target.create_target_machine(name, features, opt=2, jit=True)
 
 
 def parse(source: str) -> Any:

@@ -8,12 +8,17 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from ..outcome import ANY_NAN, NEEDS_FULL_TAPE
 from ..tape import Tape
-from . import GUARDED, MISSING
 from .columns import BLOCK, Columns
 from .vectors import REALS, WIDTH, Code
 
-# The last few rows go through spare buffers, filled up to a vector with copies of the first of them.
+# Its parts:
+#   next    finds the next block, and how many whole vectors it has
+#   last    is reached when less than a vector is left
+#   fill    copies those rows to a spare buffer, and fills it up with copies of the first of them
+#   work    converts the block, and gives up if it needs the full tape
+#   drain   copies the last few results out of their spare buffer
 FUNCTION = """
 define i32 @convert(i8* %rows.object, i8* %out.object, i64 %count, i8* %layout) {{
 entry:
@@ -74,45 +79,64 @@ declare void @llvm.prefetch.p0(i8*, i32, i32, i32)
 """
 
 
-@contextmanager
-def _each_vector(code: Code) -> Iterator[str]:
-    index = next(code.names)
-    before, body, after = (f"{index[1:]}.{label}" for label in ("before", "body", "after"))
-    code.lines += [f"br label %{before}", f"{before}:", f"br label %{body}", f"{body}:"]
-    code.lines.append(f"{index} = phi i64 [0, %{before}], [{index}.next, %{body}]")
-    yield index
-    code.lines.append(f"{index}.next = add i64 {index}, 1")
-    more = code.value(f"icmp ult i64 {index}.next, %vectors")
-    code.lines += [f"br i1 {more}, label %{body}, label %{after}", f"{after}:"]
-
-
-def _constant(code: Code, offset: int) -> str:
-    """A number from the layout, in every lane."""
-    place = code.value(f"bitcast i8* {code.value(f'getelementptr i8, i8* %layout, i64 {offset}')} to double*")
-    number = code.value(f"load double, double* {place}, align 1")
-    lane = code.value(f"insertelement {REALS} undef, double {number}, i32 0")
-    return code.value(f"shufflevector {REALS} {lane}, {REALS} undef, <{WIDTH} x i32> zeroinitializer")
-
-
 def source(tape: Tape, single: bool, constants: int = 0) -> str:
-    code, real, inputs = Code(), "float" if single else "double", len(tape.inputs) - constants
-    rows = Columns(code, "%rows", real, inputs, 0)
-    out = Columns(code, "%out", real, len(tape.results), inputs)
-    shared = [_constant(code, inputs + out.count + 8 * n) for n in range(constants)]
+    """The module whose function @convert is a `Kernel`. The last inputs of the tape are the constants."""
+    code = Code()
+    real = "float" if single else "double"
+    inputs = len(tape.inputs) - constants
+    outputs = len(tape.results)
+
+    # `Plan.layout` has a byte for each input, a byte for each output, and then the constants.
+    rows = Columns(code, "%rows", real, count=inputs, layout_offset=0)
+    out = Columns(code, "%out", real, count=outputs, layout_offset=inputs)
+    shared = [_constant(code, inputs + outputs + 8 * n) for n in range(constants)]
+
     # Three loops and not one, so that the arithmetic never waits for a shuffle.
     with _each_vector(code) as index:
         rows.from_rows(index)
     with _each_vector(code) as index:
         rows.prefetch(index)
         out.prefetch(index)
-        results, guarded = code.play(tape, [rows.load(n, index) for n in range(inputs)] + shared)
+        components = [rows.load(n, index) for n in range(inputs)]
+        results, guarded = code.play(tape, components + shared)
         for n, result in enumerate(results):
             out.store(n, index, result)
-        code.report(guarded, GUARDED)
-        code.report(code.step("not_equal", results[0], results[0]), MISSING)
+        code.report(guarded, NEEDS_FULL_TAPE)
+        code.report(code.step("not_equal", results[0], results[0]), ANY_NAN)
     with _each_vector(code) as index:
         out.to_rows(index)
-    sizes = {"width": WIDTH, "block": BLOCK, "inputs": inputs, "filled": inputs * WIDTH}
-    parts = {"setup": rows.setup() + out.setup(), "locate": rows.locate() + out.locate()}
-    function = FUNCTION.format(real=real, work="\n  ".join(code.lines), **sizes, **parts)
+
+    function = FUNCTION.format(
+        real=real,
+        width=WIDTH,
+        block=BLOCK,
+        inputs=inputs,
+        filled=inputs * WIDTH,
+        setup=rows.setup() + out.setup(),
+        locate=rows.locate() + out.locate(),
+        work="\n  ".join(code.lines),
+    )
     return function + "\n".join(code.declarations)
+
+
+@contextmanager
+def _each_vector(code: Code) -> Iterator[str]:
+    """Make a loop of what is written inside it. It gives the name of the vector's number in the block."""
+    index = next(code.names)
+    before, body, after = (f"{index.removeprefix('%')}.{part}" for part in ("before", "body", "after"))
+    code.begin(before, f"br label %{before}")
+    code.begin(body, f"br label %{body}")
+    code.lines.append(f"{index} = phi i64 [0, %{before}], [{index}.next, %{body}]")
+    yield index
+    code.lines.append(f"{index}.next = add i64 {index}, 1")
+    more = code.value(f"icmp ult i64 {index}.next, %vectors")
+    code.begin(after, f"br i1 {more}, label %{body}, label %{after}")
+
+
+def _constant(code: Code, offset: int) -> str:
+    """A number from the layout, in every lane."""
+    first_byte = code.value(f"getelementptr i8, i8* %layout, i64 {offset}")
+    place = code.value(f"bitcast i8* {first_byte} to double*")
+    number = code.value(f"load double, double* {place}, align 1")
+    lane = code.value(f"insertelement {REALS} undef, double {number}, i32 0")
+    return code.value(f"shufflevector {REALS} {lane}, {REALS} undef, <{WIDTH} x i32> zeroinitializer")

@@ -13,19 +13,31 @@ from ..tape import Step, Tape
 
 #: Rows in a vector. More are no faster, even with AVX-512, and take longer to compile.
 WIDTH = 8
-REALS, MASKS = f"<{WIDTH} x double>", f"<{WIDTH} x i1>"
+REALS = f"<{WIDTH} x double>"
+MASKS = f"<{WIDTH} x i1>"
 
-INSTRUCTIONS = {
-    **{"add": "fadd", "subtract": "fsub", "multiply": "fmul", "divide": "fdiv", "fmod": "frem"},
-    **{"less": "fcmp olt", "less_equal": "fcmp ole", "greater": "fcmp ogt", "greater_equal": "fcmp oge"},
-    **{"equal": "fcmp oeq", "not_equal": "fcmp une", "negative": "fneg"},
+ON_REALS = {
+    "add": "fadd",
+    "subtract": "fsub",
+    "multiply": "fmul",
+    "divide": "fdiv",
+    "fmod": "frem",
+    "negative": "fneg",
+    "less": "fcmp olt",
+    "less_equal": "fcmp ole",
+    "greater": "fcmp ogt",
+    "greater_equal": "fcmp oge",
+    "equal": "fcmp oeq",
+    "not_equal": "fcmp une",
 }
-LOGIC = {"logical_and": "and", "logical_or": "or", "logical_xor": "xor"}
-RENAMED = {"absolute": "fabs", "fma": "fmuladd"}  # the other steps have the names of LLVM's intrinsics
+ON_MASKS = {"logical_and": "and", "logical_or": "or", "logical_xor": "xor"}
+#: The other steps are LLVM's intrinsic functions, and all but these have the same names there.
+RENAMED = {"absolute": "fabs", "fma": "fmuladd"}
 
 
-def _constant(number: float) -> str:
-    return f"<{', '.join(['double 0x' + struct.pack('>d', number).hex()] * WIDTH)}>"
+def _in_every_lane(number: float) -> str:
+    lane = "double 0x" + struct.pack(">d", number).hex()
+    return f"<{', '.join([lane] * WIDTH)}>"
 
 
 def _interleaved(tape: Tape) -> list[Step]:
@@ -36,7 +48,8 @@ def _interleaved(tape: Tape) -> list[Step]:
     depth = {step.number: 0 for step in tape.inputs}
     for step in tape.steps:
         depth[step.number] = 1 + max(depth[need.number] for need in step.needs)
-    root = next((n for n, step in enumerate(tape.steps) if step.name == "sqrt"), len(tape.steps))
+    names = [step.name for step in tape.steps]
+    root = names.index("sqrt") if "sqrt" in names else len(names)
     return tape.steps[:root] + sorted(tape.steps[root:], key=lambda step: depth[step.number])
 
 
@@ -45,31 +58,48 @@ class Code:
 
     def __init__(self) -> None:
         self.lines: list[str] = []
-        self.declarations: dict[str, None] = {}
+        self.declarations: dict[str, None] = {}  # a set that keeps its order
         self.names = (f"%v{n}" for n in itertools.count())
 
     def value(self, instruction: str) -> str:
-        self.lines.append(f"{(name := next(self.names))} = {instruction}")
+        """Write an instruction, and give the name of its result."""
+        name = next(self.names)
+        self.lines.append(f"{name} = {instruction}")
         return name
 
+    def begin(self, label: str, branch: str) -> None:
+        """End the present block of instructions with a branch, and begin another."""
+        self.lines += [branch, f"{label}:"]
+
     def step(self, name: str, *arguments: str) -> str:
-        if name in INSTRUCTIONS:
-            return self.value(f"{INSTRUCTIONS[name]} {REALS} {', '.join(arguments)}")
-        if name in LOGIC:
-            return self.value(f"{LOGIC[name]} {MASKS} {', '.join(arguments)}")
+        if name in ON_REALS:
+            return self.value(f"{ON_REALS[name]} {REALS} {', '.join(arguments)}")
+        if name in ON_MASKS:
+            return self.value(f"{ON_MASKS[name]} {MASKS} {', '.join(arguments)}")
         if name == "constant":
             return arguments[0]
         if name == "where":
-            return self.value(f"select {MASKS} {f', {REALS} '.join(arguments)}")
-        function = f"{REALS} @llvm.{RENAMED.get(name, name)}.v{WIDTH}f64"
-        self.declarations[f"declare {function}({', '.join([REALS] * len(arguments))})"] = None
-        return self.value(f"call {function}({', '.join(f'{REALS} {argument}' for argument in arguments)})")
+            mask, a, b = arguments
+            return self.value(f"select {MASKS} {mask}, {REALS} {a}, {REALS} {b}")
+        return self._intrinsic(RENAMED.get(name, name), arguments)
+
+    def _intrinsic(self, name: str, arguments: tuple[str, ...]) -> str:
+        function = f"{REALS} @llvm.{name}.v{WIDTH}f64"
+        types = ", ".join([REALS] * len(arguments))
+        self.declarations[f"declare {function}({types})"] = None
+        typed_arguments = ", ".join(f"{REALS} {argument}" for argument in arguments)
+        return self.value(f"call {function}({typed_arguments})")
 
     def play(self, tape: Tape, inputs: list[str]) -> tuple[list[str], str]:
         """The results, and the mask of rows for which a guard held."""
-        values, guarded = dict(enumerate(inputs)), "zeroinitializer"
+        values = dict(enumerate(inputs))
+        guarded = "zeroinitializer"
+
+        def operand(argument: Step | float) -> str:
+            return values[argument.number] if isinstance(argument, Step) else _in_every_lane(argument)
+
         for step in _interleaved(tape):
-            arguments = [values[a.number] if isinstance(a, Step) else _constant(a) for a in step.arguments]
+            arguments = map(operand, step.arguments)
             if step.name == "guard":
                 guarded = self.step("logical_or", guarded, *arguments)
             else:
@@ -79,6 +109,8 @@ class Code:
     def report(self, mask: str, flag: int) -> None:
         """Add a flag to %status, if the mask holds for any row."""
         bits = self.value(f"bitcast {MASKS} {mask} to i{WIDTH}")
-        found = self.value(f"select i1 {self.value(f'icmp ne i{WIDTH} {bits}, 0')}, i32 {flag}, i32 0")
-        status = self.value(f"or i32 {self.value('load i32, i32* %status')}, {found}")
-        self.lines.append(f"store i32 {status}, i32* %status")
+        holds = self.value(f"icmp ne i{WIDTH} {bits}, 0")
+        found = self.value(f"select i1 {holds}, i32 {flag}, i32 0")
+        before = self.value("load i32, i32* %status")
+        after = self.value(f"or i32 {before}, {found}")
+        self.lines.append(f"store i32 {after}, i32* %status")
