@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import product
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 
@@ -203,11 +203,27 @@ def _parse_signs(signs: object) -> tuple[int, ...]:
 _from_string = cache(Convention)
 
 
-def _as_convention(convention: str | Convention) -> Convention:
+def _as_convention(
+    convention: str | Convention, function: str = "quat_to_euler", argument: str = "quat"
+) -> Convention:
+    """`function` and its first `argument` are for an error that shows the right call."""
     if isinstance(convention, Convention):
         return convention
+    if hasattr(convention, "residual"):
+        _refuse_reading(convention, function, argument)
     _check_sequence(convention)
     return _from_string(convention)
+
+
+def _refuse_reading(reading: Any, function: str, argument: str) -> None:
+    """To take only its convention would silently drop its unit, and its quaternions' order."""
+    arguments = [argument, repr(reading.convention), f"degrees={reading.degrees}"]
+    if "quat" in function:
+        arguments.append(f"scalar_first={reading.scalar_first}")
+    raise TypeError(
+        "a Reading is more than a convention: it also gives the unit, and where a quaternion's w is. "
+        f"Pass each part, as in {function}({', '.join(arguments)})"
+    )
 
 
 #: Roll, pitch, yaw, as in REP 103 and URDF.

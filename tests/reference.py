@@ -82,6 +82,19 @@ def locks(convention):
     return (0.0, np.pi) if as_convention(convention).proper else (-np.pi / 2, np.pi / 2)
 
 
+def assert_in_range(angles, convention, degrees):
+    texts = list(convention.ranges or [None] * 3)
+    for n in (0, 2):
+        texts[n] = texts[n] or ("[0, 360)" if convention.positive else "(-180, 180]")
+    if not texts[1]:
+        whole = any(np.ptp(eval(text[1:-1])) == 180 for text in texts[::2])
+        texts[1] = "(-180, 180]" if whole else "[0, 180]" if convention.proper else "[-90, 90]"
+    for text, values in zip(texts, lettered(angles, convention).T, strict=True):
+        low, high = (np.array(eval(text[1:-1])) * (1 if degrees else np.pi / 180)).astype(angles.dtype)
+        assert (values >= low if text[0] == "[" else values > low).all(), text
+        assert (values <= high if text[-1] == "]" else values < high).all(), text
+
+
 def moved(before, after, convention, degrees=False):
     """The largest angle between the rotations of two sets of angles."""
 
@@ -98,7 +111,7 @@ def optional(module):
 def general_path(monkeypatch):
     """Make tensors on the CPU convert in PyTorch's own functions, as those on any other device do."""
     optional("torch")
-    monkeypatch.setattr("eulerlib._calls.tensors._memory", lambda tensor: None)
+    monkeypatch.setattr("eulerlib._calls.tensors.can_lend", lambda tensor: False)
 
 
 def need(present, reason):

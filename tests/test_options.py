@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from reference import ENGINES, EPS, converter, lettered, locks, moved, stored, turn
+from reference import ENGINES, EPS, assert_in_range, converter, lettered, locks, moved, stored, turn
 
 import eulerlib as el
 from eulerlib import Convention
@@ -42,19 +42,6 @@ def definition(angles, convention):
     a, b, c = (turn(*letter) for letter in letters)
     matrix = a @ b @ c if convention.intrinsic else c @ b @ a
     return matrix.T if convention.passive else matrix
-
-
-def assert_in_range(angles, convention, degrees):
-    texts = list(convention.ranges or [None] * 3)
-    for n in (0, 2):
-        texts[n] = texts[n] or ("[0, 360)" if convention.positive else "(-180, 180]")
-    if not texts[1]:
-        whole = any(np.ptp(eval(text[1:-1])) == 180 for text in texts[::2])
-        texts[1] = "(-180, 180]" if whole else "[0, 180]" if convention.proper else "[-90, 90]"
-    for text, values in zip(texts, lettered(angles, convention).T, strict=True):
-        low, high = (np.array(eval(text[1:-1])) * (1 if degrees else np.pi / 180)).astype(angles.dtype)
-        assert (values >= low if text[0] == "[" else values > low).all(), text
-        assert (values <= high if text[-1] == "]" else values < high).all(), text
 
 
 @pytest.mark.sweep(every=11)

@@ -19,7 +19,7 @@ from eulerlib._forms.programs import Program, programs
 from .install import HERE, LIBRARIES, ROOT, install, version
 from .scripts import Case, run
 
-RECORDED = ROOT / "eulerlib" / "data" / "recorded.json"
+RECORDED = ROOT / "tests" / "forms" / "recorded.json"
 #: In degrees. The default order gets them all, and every other order the first.
 TRIPLES = [[10, 20, 30], [-50, 70, 160], [80, 40, -125]]
 #: The "ZYX" angles that the example of every signature spells.
@@ -105,7 +105,7 @@ def record(keys: Sequence[str] = ()) -> None:
     entries = {entry["program"]: entry for entry in json.loads(RECORDED.read_text())} if keys else {}
     for key in keys or known:
         entries[key] = answers(key, known[key])
-        print(f"Recorded {key} from {entries[key]['software']}", flush=True)
+        print(f'{key}, for programs.toml: recorded = "{entries[key]["software"]}"', flush=True)
     RECORDED.write_text(lines([entries[key] for key in known if key in entries]) + "\n")
 
 

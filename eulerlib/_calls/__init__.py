@@ -7,7 +7,7 @@
 | `routes.py`                                    | every other array, to one of the next four         |
 | `jobs.py`                                      | NumPy's arrays, and whatever NumPy can read        |
 | `dask_arrays.py`                               | Dask's, which stay lazy                            |
-| `tensors.py`                                   | PyTorch's, if the compiled engine can borrow them  |
+| `tensors.py`, `lending.py`                     | PyTorch's, if the compiled engine can borrow them  |
 | `foreign_arrays.py`                            | all others, in their own library                   |
 
 The rest check the input, and explain what is wrong with it.

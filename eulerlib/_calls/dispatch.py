@@ -10,7 +10,7 @@ from numpy import ndarray
 from .._engines.kinds import Kind
 from ..conventions import Convention
 from . import pairs
-from .inputs import OnInvalid
+from .inputs import OnInvalid, is_tensor
 from .preparing import Engine, make_job, prepared
 
 
@@ -52,5 +52,7 @@ def between(p: object, q: object, scalar_first: bool, degrees: bool, on_invalid:
 
 def _is_traced(values: object) -> bool:
     """Whether it is a tensor that torch.compile is tracing."""
-    torch = sys.modules.get("torch")
-    return torch is not None and torch.compiler.is_dynamo_compiling() and isinstance(values, torch.Tensor)
+    if not is_tensor(values):
+        return False
+    compiler: Any = getattr(sys.modules["torch"], "compiler", None)
+    return hasattr(compiler, "is_dynamo_compiling") and compiler.is_dynamo_compiling()  # from PyTorch 2.3

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import numbers
+import sys
 from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
-from . import remedies, units
+from . import masks, remedies, units
 
 Array = NDArray[Any]
 OnInvalid = Literal["raise", "nan"]
@@ -38,26 +39,43 @@ def real_array(values: Any, name: str, degrees: bool | None = None) -> Array:
     """
     if degrees is not None:
         values = units.bare(values, name, degrees)
-    if isinstance(values, list | tuple):
-        values = np.ma.array(values) if any(map(_is_masked, values)) else values
-    elif _is_nullable_float32(values):
-        values = values.to_numpy(dtype=np.float32, na_value=np.nan)
-    else:
+    if not isinstance(values, list | tuple):
         _refuse_known(values, name)
 
-    array = _as_reals(_as_array(values, name), name)
-    if _is_masked(values):
-        return np.where(np.ma.getmask(values), np.nan, array)
-    return array
+    array = _as_array(values, name)
+    reals = _as_reals(np.asarray(array), name)
+    if masks.is_masked(array):
+        return np.where(np.ma.getmask(array), np.nan, reals)
+    return reals
 
 
 def _as_array(values: Any, name: str) -> Array:
+    """It keeps any mask."""
     try:
-        return np.asarray(values)
+        if isinstance(values, list | tuple):
+            return masks.joined(values) if masks.has_masked_items(values) else np.asarray(values)
+        if _is_nullable_float32(values):
+            return values.to_numpy(dtype=np.float32, na_value=np.nan)
+        if is_tensor(values):
+            values = _copy_of_tensor(values)
+        return values if masks.is_masked(values) else np.asarray(values)
     except ValueError as error:
         raise ValueError(f"{name} must be a rectangular array of numbers: {error}") from None
     except (RuntimeError, TypeError) as error:
         raise TypeError(remedies.for_tensor(name, values, error)) from error
+
+
+def is_tensor(values: object) -> bool:
+    """Without importing PyTorch, which may also be only half imported."""
+    return isinstance(values, getattr(sys.modules.get("torch"), "Tensor", ()))
+
+
+def _copy_of_tensor(tensor: Any) -> Any:
+    """NumPy would leave the tensor itself unable to be resized."""
+    torch = sys.modules["torch"]
+    if torch._C._functorch.is_functorch_wrapped_tensor(tensor):  # its memory need not hold its values
+        raise TypeError("it is inside a transform of torch.func")
+    return tensor.clone()
 
 
 def _as_reals(array: Array, name: str) -> Array:
@@ -93,10 +111,6 @@ def _is_nullable_float32(frame: Any) -> bool:
         return False
     kinds = {str(dtype) for dtype in frame.dtypes}
     return bool(kinds) and kinds <= {"Float32", "float32", "float[pyarrow]"}
-
-
-def _is_masked(values: object) -> bool:
-    return isinstance(values, np.ndarray) and hasattr(values, "mask")  # np.ma is slow to import
 
 
 def _real(item: Any, name: str) -> float:

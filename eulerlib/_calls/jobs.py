@@ -12,7 +12,7 @@ import numpy as np
 from .._engines import batches
 from .._engines.kinds import ANGULAR, SHAPES, Kind
 from .._engines.plan import Plan
-from . import bad_rows, inputs
+from . import bad_rows, inputs, labels
 from .inputs import Array
 
 
@@ -25,6 +25,7 @@ class Job:
     engine: batches.EngineName = "auto"
     workers: int = 1
     precise: bool = False
+    scalar_first: bool = False  # the plan has it too, as its layout
 
     @property
     def row(self) -> tuple[int, ...]:
@@ -44,6 +45,8 @@ class Job:
         return inputs.leading_shape(tuple(shape), self.row, self.name)
 
     def read(self, values: object) -> Array:
+        if self.source == "quat":
+            labels.warn_if_misread(values, self.name, self.scalar_first)
         degrees = self.plan.options.degrees if self.source in ANGULAR else None
         return inputs.real_array(values, self.name, degrees)
 

@@ -35,7 +35,8 @@ def checked_quat(quat: object, name: str, scalar_first: bool, on_invalid: OnInva
     """Quaternions of moderate length, with w first, or an error that calls them `name`."""
     take = (0, 1, 2, 3) if _flag("scalar_first", scalar_first) else (3, 0, 1, 2)
     plan = Plan(rescale, Options(), take, put=(0, 1, 2, 3), shape=(4,))
-    return run(Job(plan, "quat", name, strict=inputs.is_strict(on_invalid)), quat)
+    job = Job(plan, "quat", name, strict=inputs.is_strict(on_invalid), scalar_first=bool(scalar_first))
+    return run(job, quat)
 
 
 def _side_by_side(p: Any, q: Any) -> Any:

@@ -39,7 +39,7 @@ def make_job(
     plan = make_plan(
         source,
         target,
-        _as_convention(convention),
+        _as_convention(convention, f"{source}_to_{target}", ARGUMENT_NAMES[source]),
         degrees=_flag("degrees", degrees),
         scalar_first=_flag("scalar_first", scalar_first),
         precise=_flag("precise", precise),
@@ -52,6 +52,7 @@ def make_job(
         engine="compiled" if engine == "numba" else engine,
         workers=int(workers),
         precise=bool(precise),
+        scalar_first=bool(scalar_first),
     )
 
 

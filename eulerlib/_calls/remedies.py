@@ -12,12 +12,16 @@ LOOKALIKES = {
     3: "Three numbers may be angles, for euler_to_quat, or an axis times an angle, for rotvec_to_euler. But "
     f"{ANDROID}, so keep its fourth number, or restore it as sqrt(1 - x*x - y*y - z*z)",
     4: f"Four numbers may be a quaternion, for quat_to_euler: {ANDROID}, and all four count. Or they may be "
-    "a unit axis and an angle, whose product is for rotvec_to_euler",
-    5: f"{ANDROID}, and then an accuracy: give its first four numbers to quat_to_euler",
+    "a unit axis and an angle, whose product is for rotvec_to_euler, or a time and three angles",
+    5: "Five numbers are most likely a time and a quaternion: leave out the time's column, and look up "
+    f"whether w is first. But {ANDROID}, and then an accuracy: give its first four numbers to quat_to_euler",
     6: "DICOM's six cosines are two columns a and b: np.stack([a, b, np.cross(a, b)], axis=-1) is the "
     "matrix. But PyTorch3D's six are two rows, and a robot's are a position and three numbers for its turn",
     7: "Seven numbers may be a position and a quaternion: take the four whose squares add up to 1, and "
-    "look up whether w is first",
+    "look up whether w is first. Or they may be a time, a position and three angles or a rotation vector",
+    8: "Eight numbers may be a time, a position and a quaternion: take the four whose squares add up to 1, "
+    "and look up whether w is first",
+    10: "Ten numbers may be a time and a flat matrix: leave out the time's column",
 }
 
 

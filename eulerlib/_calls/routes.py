@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from . import dask_arrays, foreign_arrays
+from .inputs import is_tensor
 from .jobs import Job
 
 
@@ -19,7 +20,7 @@ def run(job: Job, values: object) -> Any:
         return job.on_numpy(values)
 
     foreign_arrays.check_options(job, values)
-    if type(values).__module__.startswith("torch"):
+    if is_tensor(values):
         from . import tensors
 
         return tensors.convert(job, values)

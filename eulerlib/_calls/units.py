@@ -1,4 +1,4 @@
-"""Quantities from astropy, pint and unyt, whose unit NumPy would drop without a word."""
+"""Quantities and labelled columns, whose unit NumPy would drop without a word."""
 
 from __future__ import annotations
 
@@ -10,30 +10,72 @@ FORMS = {
     **dict.fromkeys(["rates", "velocity"], ("{}/s", "{}/ms", "{}/min", "{}/hour")),
     "covariance": ("{}**2",),
 }
-
-
-def _is_in(unit: Any, wanted: str) -> bool:
-    try:
-        one = (1.0 * unit).to(wanted)
-    except Exception:  # each library has an error of its own for another dimension
-        return False
-    return bool(abs(getattr(one, "magnitude", getattr(one, "value", 0)) - 1) < 1e-12)
+#: The libraries whose quantities may lie inside a list.
+LIBRARIES = ("astropy.units", "pint", "unyt", "xarray")
+#: How a unit is spelt where it is only text, as in a file's header.
+SPELLINGS = {
+    "degree": ("deg", "degs", "degree", "degrees", "°"),
+    "radian": ("rad", "rads", "radian", "radians"),
+}
 
 
 def bare(values: Any, name: str, degrees: bool) -> Any:
     """The numbers of a quantity, if they are in the unit of the call. Anything else is left alone."""
     if isinstance(values, list | tuple):
-        loaded = "astropy.units" in sys.modules or "pint" in sys.modules or "unyt" in sys.modules
-        return [v if type(v) is float else bare(v, name, degrees) for v in values] if loaded else values
-    if not (hasattr(type(values), "to_value") or hasattr(type(values), "m_as")):
-        return values
-    unit = values.unit if hasattr(values, "unit") else values.units
+        if sys.modules.keys().isdisjoint(LIBRARIES):
+            return values
+        return [item if type(item) is float else bare(item, name, degrees) for item in values]
+
+    unit = _unit_of(values)
+    if unit is not None:
+        _check(unit, name, degrees)
+    if hasattr(type(values), "m_as"):
+        return values.magnitude
+    return values.value if hasattr(type(values), "to_value") else values
+
+
+def _unit_of(values: Any) -> Any:
+    """The unit of a quantity, or of a column that is labelled with one."""
+    kind = type(values)
+    if hasattr(kind, "unit"):  # astropy's quantities and columns
+        return values.unit
+    if hasattr(kind, "m_as") or hasattr(kind, "to_value"):  # pint and unyt
+        return values.units
+    if hasattr(kind, "attrs"):  # xarray and HDF5, by the convention of netCDF
+        return values.attrs.get("units")
+    return None
+
+
+def _check(unit: Any, name: str, degrees: bool) -> None:
     forms = FORMS.get(name, ("{}",))
     wanted, other = ("degree", "radian") if degrees else ("radian", "degree")
-    if str(unit) in ("", "dimensionless") or any(_is_in(unit, form.format(wanted)) for form in forms):
-        return values.magnitude if hasattr(values, "m_as") else values.value
-    switch = f"pass degrees={not degrees}, or " * any(_is_in(unit, form.format(other)) for form in forms)
+    if str(unit) in ("", "dimensionless") or _is_in(unit, wanted, forms):
+        return
+    in_other = _is_in(unit, other, forms)
+    if _is_only_text(unit) and not in_other:  # then we cannot tell what it means
+        return
+    switch = f"pass degrees={not degrees}, or " if in_other else ""
     raise ValueError(
         f"{name} is a quantity in {unit}, but this call reads {wanted}s: {switch}give it a quantity "
         f'that is an angle in that unit, as from .to("{forms[0].format(wanted)}")'
     )
+
+
+def _is_only_text(unit: Any) -> bool:
+    return isinstance(unit, str | bytes) or type(unit).__name__ == "UnrecognizedUnit"
+
+
+def _is_in(unit: Any, angle: str, forms: tuple[str, ...]) -> bool:
+    """Whether it is one of the forms, with this unit of angle."""
+    if _is_only_text(unit):
+        return any(str(unit).lower() == form.format(word) for form in forms for word in SPELLINGS[angle])
+    return any(_equals(unit, form.format(angle)) for form in forms)
+
+
+def _equals(unit: Any, text: str) -> bool:
+    try:
+        one = (1.0 * unit).to(text)
+    except Exception:  # each library has an error of its own for another dimension
+        return False
+    number = one.magnitude if hasattr(one, "magnitude") else one.value
+    return bool(abs(number - 1) < 1e-12)

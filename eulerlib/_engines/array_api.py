@@ -57,6 +57,7 @@ def convert(library: Library, plan: Plan, source: Kind, rows: Value, refused: Ma
     valid = _are_rotations(library, source, library.constant(rows))
     if refused is not None:
         valid = valid & ~refused
+    valid = library.once_under_jit(valid)
 
     # A row that is no rotation sits out, since its NaN would spoil the gradient of whatever it shares.
     rows = xp.where(valid[..., None], rows, library.array(STAND_INS[source]))
@@ -65,12 +66,14 @@ def convert(library: Library, plan: Plan, source: Kind, rows: Value, refused: Ma
     inputs += [library.array(constant) for constant in plan.constants]
     components = _play(library, plan.formula, plan.options, inputs)
 
-    results = xp.stack(plan.arranged(components), axis=-1)
-    results = xp.where(valid[..., None], results, math.nan)
-    if plan.options.single:
-        results = xp.astype(results, xp.float32)
-    # No -0.0. A compiler would drop an added zero.
-    results = xp.where(results == 0.0, results - library.constant(results), results)
+    def finish(results: Value) -> Value:
+        results = xp.where(valid[..., None], results, math.nan)
+        if plan.options.single:
+            results = xp.astype(results, xp.float32)
+        # No -0.0. A compiler would drop an added zero.
+        return xp.where(results == 0.0, results - library.constant(results), results)
+
+    results = library.stack(plan.arranged(components), finish)
     return Converted(xp.reshape(results, (*rows.shape[:-1], *plan.shape)), valid)
 
 

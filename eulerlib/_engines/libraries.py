@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
-import math
+import re
 from collections.abc import Callable, Sequence
-from functools import partial
+from types import ModuleType
 from typing import Any
 
 import numpy as np
 
 from .._extras import require
-from .._formulas.primitives import Mask, Value
+from .._formulas.primitives import Mask, Value, Values
 
 Function = Callable[..., Value]
 
 #: The steps whose function the standard names differently from NumPy.
 RENAMED = {"absolute": "abs", "arctan": "atan", "arctan2": "atan2", "fmod": "remainder", "rint": "round"}
+#: Older ones lack functions that `Jax` calls.
+OLDEST_JAX = "0.4.33"
 
 
 def library_of(array: Any) -> Library:
@@ -43,7 +45,7 @@ class Library:
         if step_name == "constant":
             return self.constant
         if step_name == "once_under_jit":
-            return lambda value: value
+            return self.once_under_jit
         return self._own_function(RENAMED.get(step_name, step_name))
 
     def _own_function(self, name: str) -> Function:
@@ -51,6 +53,9 @@ class Library:
 
     def constant(self, value: Value) -> Value:
         """The same values, with no derivative."""
+        return value
+
+    def once_under_jit(self, value: Value) -> Value:
         return value
 
     def array(self, numbers: float | Sequence[float]) -> Value:
@@ -63,13 +68,17 @@ class Library:
     def columns(self, rows: Value) -> list[Value]:
         return list(self.xp.unstack(rows, axis=-1))
 
+    def stack(self, columns: Values, finish: Callable[[Value], Value]) -> Value:
+        """The columns side by side, after `finish`, which works on each number by itself."""
+        return finish(self.xp.stack(columns, axis=-1))
+
     def first(self, mask: Mask) -> tuple[int, ...] | None:
         """Where the mask first holds. None if nowhere, or if it is traced and has no values to look at."""
         xp = self.xp
         try:
             if not xp.any(mask):
                 return None
-        except (TypeError, RuntimeError):
+        except (TypeError, RuntimeError):  # how JAX and PyTorch refuse to show a value
             return None
         flat = xp.astype(xp.reshape(mask, (-1,)), xp.int8)
         index = np.unravel_index(int(xp.argmax(flat)), tuple(mask.shape))
@@ -84,8 +93,8 @@ class Library:
 
 class Torch(Library):
     def __init__(self, xp: Any, device: Any) -> None:
-        super().__init__(xp, device)
         self.torch = require("torch", "arrays", "A tensor")
+        super().__init__(xp, device)
 
     def _own_function(self, name: str) -> Function:
         """PyTorch's own functions are quicker than the standard's wrappers. Its `equal` is another thing."""
@@ -99,28 +108,58 @@ class Torch(Library):
 
 
 class Jax(Library):
+    """Under `jit`, XLA works a value out again for each use, and may fuse a product into a sum in one use
+    and not in another. Zeros are then no longer exact, and errors that should cancel do not.
+    """
+
     def __init__(self, xp: Any) -> None:
+        self.jax = require("jax", "arrays", "A JAX array")
+        _check_version(self.jax, OLDEST_JAX)
         # JAX places constants by itself, and a traced array has no device to ask for.
         super().__init__(xp, device=None)
-        self.jax = require("jax", "arrays", "A JAX array")
-        # Values that XLA cannot foresee.
-        self.yes, self.most = self.jax.lax.optimization_barrier((True, self.array(math.inf)))
-        self.under_jit = isinstance(self.yes, self.jax.core.Tracer)
+        self.unforeseen_true = self.jax.lax.optimization_barrier(True)
+        self.under_jit = isinstance(self.unforeseen_true, self.jax.core.Tracer)
 
     def function(self, step_name: str) -> Function:
-        """XLA works a value out again for each use, and fuses a product into a sum differently each time.
-
-        Errors that should cancel then do not. It cannot fuse past a minimum, or repeat work past a branch.
-        """
-        xp = self.xp
         if self.under_jit and step_name == "multiply":
-            return lambda a, b: xp.minimum(a * b, self.most)
-        if self.under_jit and step_name == "once_under_jit":
-            return partial(self.jax.lax.cond, self.yes, xp.positive, xp.zeros_like)
+            return self._rounded_product
         return super().function(step_name)
+
+    def _rounded_product(self, a: Value, b: Value) -> Value:
+        """A product cannot fuse with a sum if a minimum stands between them.
+
+        The limit must be finite, or a compiler may rightly drop the minimum. Where a product overflows,
+        the largest float serves the formulas as well as infinity does.
+        """
+        return self.xp.minimum(a * b, float(self.xp.finfo(self.real).max))
+
+    def once_under_jit(self, value: Value) -> Value:
+        """No work is repeated across a branch, so pass the value through one that is always taken."""
+        if not self.under_jit:
+            return value
+        return self.jax.lax.cond(self.unforeseen_true, _unchanged, self.xp.zeros_like, value)
+
+    def stack(self, columns: Values, finish: Callable[[Value], Value]) -> Value:
+        """XLA adds `finish` to each column's own loop for nothing. On the rows it would need another."""
+        return self.xp.concat([finish(column[..., None]) for column in columns], axis=-1)
 
     def constant(self, value: Value) -> Value:
         return self.jax.lax.stop_gradient(value)
 
     def operands(self, numbers: list[float]) -> Sequence[Value]:
         return numbers  # under debug_nans, JAX would refuse an array with a NaN in it
+
+
+def _unchanged(value: Value) -> Value:
+    return value
+
+
+def _check_version(library: ModuleType, oldest: str) -> None:
+    def numbers(version: str) -> list[int]:
+        return [int(number) for number in re.findall(r"\d+", version)[:3]]
+
+    if numbers(library.__version__) < numbers(oldest):
+        raise ImportError(
+            f"eulerlib needs {library.__name__} {oldest} or later for its arrays, and this is "
+            f"{library.__version__}. Upgrade it, or call np.asarray first."
+        )

@@ -4,9 +4,7 @@ from __future__ import annotations
 
 import re
 from html import escape
-from importlib.resources import files
 from itertools import groupby
-from json import loads
 
 import numpy as np
 
@@ -131,7 +129,7 @@ def _facts(program: Program) -> list[tuple[str, str]]:
     return [*facts, ("Axes", axes.in_words(program))]
 
 
-def _entry(key: str, program: Program, software: str | None) -> str:
+def _entry(key: str, program: Program) -> str:
     def html(text: str) -> str:
         text = text if re.match(r"[a-z]+\d|q\d", text) else text[0].upper() + text[1:]
         return re.sub(r"\*\*(.+?)\*\*", r"<b>\1</b>", _marked(text)).replace("\n", "<br>")
@@ -140,8 +138,8 @@ def _entry(key: str, program: Program, software: str | None) -> str:
     notes = "".join(f"<li>{_marked(note)}</li>" for note in program.notes)
     cites = "; ".join(f'<a href="{escape(url)}">{escape(title)}</a>' for title, url in program.cites)
     evidence = f"<b>Cited, and not run:</b> {cites}."
-    if software:
-        evidence = f"<b>Recorded:</b> tests hold this entry to the answers of {escape(software)}."
+    if program.recorded:
+        evidence = f"<b>Recorded:</b> tests hold this entry to the answers of {escape(program.recorded)}."
         evidence += cites and f" See also: {cites}."
     return (
         f'<details class="el-program" id="{key}" data-words="{escape(f"{program.name} {program.also}")}">'
@@ -155,11 +153,9 @@ def _entry(key: str, program: Program, software: str | None) -> str:
 
 def listing() -> str:
     """Every program, under its group."""
-    records = loads((files("eulerlib") / "data" / "recorded.json").read_bytes())
-    software = {record["program"]: record["software"] for record in records}
     return "".join(
         f'<div class="el-group"><p class="el-muted">{group}</p>'
-        + "".join(_entry(key, program, software.get(key)) for key, program in members)
+        + "".join(_entry(key, program) for key, program in members)
         + "</div>"
         for group, members in groupby(programs().items(), lambda entry: entry[1].group)
     )

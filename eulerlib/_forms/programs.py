@@ -93,6 +93,7 @@ class Program:
     camera: str = ""
     pose: Literal["", "camera", "view", "either"] = ""
     notes: Sequence[str] = ()
+    recorded: str = ""
     cites: Sequence[Sequence[str]] = ()
     angles: Angles | None = None
     orders: Orders | None = None

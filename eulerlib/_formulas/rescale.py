@@ -40,5 +40,5 @@ def rescale(op: Primitives, options: Options, quat: Values, length_squared: Valu
         small = 2.0**-power
         factor = one_or_nan * op.where(size > large, small, op.where(size < small, large, 1.0))
         quat = [part * factor for part in quat]
-        size = op.once_under_jit(size * factor)
+        size = size * factor
     return [op.once_under_jit(part) for part in quat]

@@ -46,7 +46,8 @@ def choose_solution(
     for place in (FIRST, THIRD):
         span = options.spans[place]
         if span.half:
-            needed = _is_outside(op, span, angles[place], seams[place])
+            # Once for all three angles. If only some of them changed, the rotation would be a half turn off.
+            needed = op.once_under_jit(_is_outside(op, span, angles[place], seams[place]))
             return _second_solution_where(op, options, angles, needed)
 
     span = options.spans[MIDDLE]

@@ -7,6 +7,7 @@ import re
 from collections.abc import Callable, Iterable
 from typing import Any
 
+import numpy as np
 from IPython.display import Markdown
 
 from .._calls import conversions
@@ -15,7 +16,10 @@ from .._formulas.from_two_quats import angle_between
 
 
 def _cell(value: object) -> str:
-    text = f"{value:.3g}" if isinstance(value, float) or hasattr(value, "dtype") else str(value)
+    scalar: Any = value
+    if hasattr(value, "dtype") and np.ndim(scalar) == 0:
+        value = scalar.item()  # Python's own float, int, bool or text
+    text = f"{value:.3g}" if isinstance(value, float | complex | np.floating) else str(value)
     return re.sub(r"([\\`*_\[\]<>|$&{}])", r"\\\1", " ".join(text.split()))
 
 

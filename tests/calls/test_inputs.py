@@ -98,6 +98,14 @@ def test_masked_and_nullable_entries_are_missing_data():
         np.testing.assert_array_equal(el.quat_to_euler(given, "ZYX"), [[0, 0, 0], [np.nan] * 3])
 
 
+def test_a_mask_is_kept_however_deep_in_a_list_it_lies():
+    row, plain = np.ma.masked_equal([7, 0, 0, 1], 7), [0, 0, 0, 1]
+    for given in ([[plain, row]], [(np.array(plain), row)], [[plain, [np.ma.masked, 0, 0, 1]]]):
+        np.testing.assert_array_equal(el.quat_to_euler(given, "ZYX"), [[[0, 0, 0], [np.nan] * 3]])
+    with pytest.raises(ValueError, match="rectangular"):
+        el.quat_to_euler([[row], [1]], "ZYX")
+
+
 INVALID = [
     ("quat", [0, 0, 0, 0], "is zero"),
     ("quat", [0, np.inf, 0, 1], "infinity"),

@@ -3,8 +3,12 @@
 Each test gets the error, checks that it names the way out, and takes that way.
 """
 
+from collections import namedtuple
+
 import numpy as np
+import pandas as pd
 import pytest
+from reference import optional
 
 import eulerlib as el
 from eulerlib import Convention, conventions
@@ -103,3 +107,55 @@ def test_identify_suspects_the_order_of_the_columns():
         assert el.identify_convention(angles, quats[:, [0, 2, 3, 1]]) == []
     (reading,) = el.identify_convention(angles, quats)
     assert reading.convention == conventions.ANDROID
+
+
+@pytest.mark.parametrize("pattern", ["{}", "q{}", "Quat_{} (body)", "pose.orientation.{}"])
+def test_columns_named_with_w_first_get_a_warning_that_names_scalar_first(pattern):
+    frame = pd.DataFrame([np.roll(ANDROID, 1)], columns=[*map(pattern.format, "wxyz")])
+    for given in (frame, frame.iloc[0], namedtuple("Quat", "w x y z")(*frame.iloc[0])):
+        with pytest.warns(UserWarning, match="read as x, y, z, w.*pass scalar_first=True") as caught:
+            el.quat_to_matrix(given)
+        assert caught[0].filename == __file__
+        np.testing.assert_allclose(el.angle_between(given, frame, scalar_first=True), 0)
+
+
+def test_columns_in_any_other_order_than_the_one_read_get_a_warning():
+    frame = pd.DataFrame([ANDROID], columns=["qx", "qy", "qz", "qw"])
+    with pytest.warns(UserWarning, match="pass scalar_first=False"):
+        el.quat_to_euler(frame, "ZYX", scalar_first=True)
+    with pytest.warns(UserWarning, match=r"select them as \['qx', 'qy', 'qz', 'qw'\]"):
+        el.quat_to_euler(frame[["qz", "qy", "qx", "qw"]], "ZYX")
+    for quiet in (frame, frame.set_axis([*"abcd"], axis=1), frame.set_axis(range(4), axis=1)):
+        assert_angles(el.quat_to_matrix(quiet)[0], conventions.ANDROID, [40, -30, 10])
+
+
+@pytest.mark.parametrize("unit", ["deg", "Degrees"])
+@pytest.mark.parametrize("kind", ["Column", "MaskedColumn"])
+def test_a_tables_column_in_degrees_is_not_read_as_radians(kind, unit):
+    column = getattr(optional("astropy.table"), kind)
+    angles = column([[90.0, 0, 0]], unit=unit)
+    for given in (angles, [column([90.0, 0, 0], unit=unit)]):
+        assert "pass degrees=True" in complaint(el.euler_to_quat, given, "ZYX")
+        assert_angles(el.euler_to_quat(given, "ZYX", degrees=True)[0], "ZYX", [90, 0, 0])
+    for unknown in (None, "as logged"):
+        assert_angles(el.euler_to_quat(column([np.pi / 2, 0, 0], unit=unknown), "ZYX"), "ZYX", [90, 0, 0])
+
+
+def test_a_reading_is_refused_with_the_whole_call():
+    quat = [0.9515, 0.0381, 0.1893, 0.2393]
+    (reading,) = el.identify_convention([10, 20, 30], quat)
+    names = {**vars(el), "quat": quat, "matrix": el.quat_to_matrix(quat, scalar_first=True)}
+    for function, given in [(el.quat_to_euler, quat), (el.matrix_to_euler, names["matrix"])]:
+        with pytest.raises(TypeError, match="a Reading is more than a convention") as caught:
+            function(given, reading)
+        call = str(caught.value).partition("as in ")[2]
+        assert call.startswith(function.__name__)
+        np.testing.assert_allclose(eval(call, names), [10, 20, 30], atol=0.02)
+
+
+@pytest.mark.parametrize(
+    ("function", "columns"),
+    [(el.euler_to_quat, 4), (el.quat_to_euler, 5), (el.euler_to_quat, 7), (el.quat_to_euler, 8)],
+)
+def test_a_column_too_many_may_be_the_time(function, columns):
+    assert "a time" in complaint(function, np.ones((9, columns)), "ZYX")

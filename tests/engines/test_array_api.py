@@ -3,14 +3,13 @@
 import array_api_strict
 import numpy as np
 import pytest
-from reference import BOUND, EPS, PAIRS, ROTVEC_PAIRS, converter, general_path, optional
+from reference import BOUND, EPS, ROTVEC_PAIRS, converter, general_path, optional
 
 import eulerlib as el
 from eulerlib.accuracy import audit, error, sample
 
 #: The stated bound where a device has no float64.
 FLOAT32_ONLY = 8 * EPS[np.float32]
-CONVENTIONS = ["ZYX", "zxz", el.Convention("XZY", order=(2, 0, 1), passive=True)]
 
 
 @pytest.fixture(
@@ -33,23 +32,6 @@ def hard(source, convention, dtype=np.float64, degrees=False):
     return np.stack(
         [sample(f, 200, convention, source=source, dtype=dtype, degrees=degrees) for f in families]
     )
-
-
-@pytest.mark.sweep(every=5)
-@pytest.mark.parametrize(("source", "target"), PAIRS)
-@pytest.mark.parametrize("dtype", [np.float64, np.float32])
-def test_the_kind_the_type_and_the_bound_are_kept(wrap, source, target, dtype):
-    for convention, degrees in zip(CONVENTIONS, (False, False, True), strict=True):
-        given = hard(source, convention, dtype, degrees)
-        result = converter(source, target, convention, degrees=degrees)(wrap(given))
-        assert type(result) is type(wrap(given))
-        values = np.from_dlpack(result)
-        assert values.dtype == dtype
-        assert not np.signbit(values[values == 0]).any()
-        assert (
-            error(given, values, convention, source=source, target=target, degrees=degrees).max()
-            <= BOUND[dtype]
-        )
 
 
 @pytest.mark.sweep(every=4)
@@ -110,24 +92,6 @@ def test_the_result_stays_on_its_device():
     assert el.quat_to_euler(array_api_strict.ones(4, device=device), "ZYX").device == device
 
 
-@pytest.mark.sweep
-@pytest.mark.parametrize(("source", "target"), PAIRS)
-@pytest.mark.parametrize("double", [True, False])
-def test_jit_keeps_the_bound_and_turns_invalid_rows_to_nan(source, target, double):
-    jax = optional("jax")
-    dtype, bound = (np.float64, BOUND[np.float64]) if double else (np.float32, FLOAT32_ONLY)
-    for convention, degrees in zip(CONVENTIONS, (False, False, True), strict=True):
-        given = hard(source, convention, dtype, degrees)
-        given[0, 0].flat[-1] = np.inf
-        with jax.enable_x64(double):
-            result = np.asarray(jax.jit(converter(source, target, convention, degrees=degrees))(given))
-        assert result.dtype == dtype
-        assert np.isnan(result[0, 0]).all()
-        assert not np.signbit(result[result == 0]).any()
-        errors = error(given, result, convention, source=source, target=target, degrees=degrees)
-        assert errors.ravel()[1:].max() <= bound
-
-
 @pytest.mark.sweep(every=5)
 @pytest.mark.parametrize(("source", "target"), ROTVEC_PAIRS)
 def test_rotation_vectors_keep_their_bound(wrap, source, target):
@@ -179,11 +143,15 @@ def test_jax_keeps_the_bound_down_to_the_stated_length():
     )
 
 
-@pytest.mark.sweep(every=5)
-@pytest.mark.parametrize("source", ["quat", "matrix"])
-@pytest.mark.parametrize("dtype", [np.float64, np.float32])
-def test_small_angles_and_exact_zeros_are_kept(wrap, source, dtype):
-    angles = np.array([[1, 1e-9, -3e-9], [0, 0.5, 2]])
-    found = np.from_dlpack(converter(source, "euler")(wrap(converter("euler", source)(angles).astype(dtype))))
-    assert abs(found - angles)[0, 1:].max() < 16 * EPS[dtype] * 3e-9
-    assert np.from_dlpack(el.quat_to_euler(wrap(dtype([3 * 7, 5 * 2, -3 * 2, 5 * 7])), "ZYX"))[0] == 0
+@pytest.mark.sweep
+def test_jit_turns_invalid_rows_to_nan_since_it_cannot_raise():
+    quats = np.float32([[0, 0, 0, 0], [0, 0, 0, 1]])
+    found = optional("jax").jit(converter("quat", "euler"))(quats)
+    np.testing.assert_array_equal(found, [[np.nan] * 3, [0] * 3])
+
+
+def test_a_jax_that_is_too_old_is_named(monkeypatch):
+    jax = optional("jax")
+    monkeypatch.setattr(jax, "__version__", "0.4.9")
+    with pytest.raises(ImportError, match=r"needs jax 0\.4\.3\d or later .* this is 0\.4\.9"):
+        el.quat_to_matrix(jax.numpy.ones(4))

@@ -1,5 +1,7 @@
 """PyTorch: derivatives of every order on both paths, its transforms, and its compiler."""
 
+from functools import partial
+
 import numpy as np
 import pytest
 from reference import PAIRS, ROTVEC_PAIRS, converter, general_path, optional
@@ -99,6 +101,64 @@ def test_whatever_watches_a_tensor_sees_the_conversion(torch):
     for found in (traced(second), graph(second), torch.vmap(function)(second), closed_over):
         np.testing.assert_allclose(found, expected, atol=1e-14)
     assert function(first.to("meta")).device.type == "meta"
+
+
+@pytest.mark.parametrize("create_graph", [False, True])
+@pytest.mark.filterwarnings("ignore:Using backward.. with create_graph")
+def test_a_hook_runs_once_and_a_retained_gradient_is_not_doubled(torch, path, create_graph):
+    function, leaf = CALLS["quat to euler"][1], torch.tensor(rows("quat"), requires_grad=True)
+    (expected,) = torch.autograd.grad(function(leaf).sum(), leaf)
+    negated, retained = leaf * 1, leaf * 1
+    negated.register_hook(torch.neg)
+    retained.retain_grad()
+    (found,) = torch.autograd.grad(function(negated).sum(), leaf, create_graph=create_graph)
+    function(retained).sum().backward(create_graph=create_graph)
+    np.testing.assert_allclose(found.detach(), -expected, rtol=1e-12)
+    np.testing.assert_allclose(retained.grad.detach(), expected, rtol=1e-12)
+
+
+def test_a_hook_runs_once_for_a_batch_of_gradients(torch):
+    function, leaf = CALLS["quat to euler"][1], torch.tensor(rows("quat"), requires_grad=True)
+    weights, negated = torch.eye(6, dtype=leaf.dtype).reshape(6, 2, 3), leaf * 1
+    negated.register_hook(torch.neg)
+    expected = [torch.autograd.grad(function(leaf), leaf, each)[0] for each in weights]
+    (found,) = torch.autograd.grad(function(negated), leaf, weights, is_grads_batched=True)
+    np.testing.assert_allclose(found, -torch.stack(expected), atol=1e-12)
+
+
+def test_a_tensor_whose_memory_is_not_its_values_is_not_lent(torch):
+    function, quats = CALLS["quat to euler"][1], torch.tensor(rows("quat"))
+
+    def changing_a_view(given):
+        copy = given.clone()
+        copy[:, 0].neg_()
+        return function(copy)
+
+    np.testing.assert_allclose(
+        torch.func.functionalize(changing_a_view)(quats), changing_a_view(quats), atol=1e-14
+    )
+    lazily_negated = torch.complex(quats, -quats)[:, :3].conj().imag
+    assert lazily_negated.is_neg()
+    np.testing.assert_allclose(
+        el.euler_to_quat(lazily_negated, "ZYX"), el.euler_to_quat(quats[:, :3], "ZYX"), atol=1e-14
+    )
+    with pytest.raises(TypeError, match=r"inside a transform of torch\.func"):
+        torch.func.functionalize(lambda angles: el.alternate_euler(angles, "ZYX"))(quats[:, :3])
+
+
+@pytest.mark.parametrize("function", [el.euler_to_quat, el.alternate_euler])
+def test_a_tensor_can_still_be_resized_after_a_call(torch, function):
+    angles = torch.ones(2, 3)
+    function(angles, "ZYX")
+    assert angles.resize_(50, 3).shape == (50, 3)
+
+
+def test_a_pytorch_from_before_its_compiler_breaks_no_call(torch, monkeypatch):
+    monkeypatch.delattr(torch, "compiler")
+    monkeypatch.setattr(torch, "__getattr__", partial(getattr, object))  # or it would import it again
+    for given in ([0, 0, 1, 1.0], torch.tensor([0, 0, 1, 1.0])):
+        assert el.quat_to_euler(given, "ZYX", degrees=True).tolist() == [90, 0, 0]
+        assert el.angle_between(given, given) == 0
 
 
 @pytest.mark.sweep

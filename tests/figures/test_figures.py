@@ -33,6 +33,12 @@ def test_moving_a_widget_redraws_it(make, slider, value, expected):
     assert expected in view.value
 
 
+def test_only_floats_are_cut_to_three_digits_in_a_table():
+    row = [np.str_("ZYX"), np.int64(123456), np.True_, np.float32(123456), np.array(0.123456), np.arange(2)]
+    shown = figures.table("abcdef", [row]).data
+    assert shown.splitlines()[-1] == r"| ZYX | 123456 | True | 1.23e+05 | 0.123 | \[0 1\] |"
+
+
 def test_text_in_a_table_stays_text():
     shown = figures.table(["a|b"], [["<b>*x*</b>\n$y$"], [0.123456]]).data
     assert shown.splitlines() == [r"| a\|b |", "| --- |", r"| \<b\>\*x\*\</b\> \$y\$ |", "| 0.123 |"]

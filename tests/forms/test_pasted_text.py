@@ -3,7 +3,7 @@
 import json
 import random
 import re
-from importlib.resources import files
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -42,7 +42,7 @@ def test_a_shared_signature_is_only_a_guess_until_its_program_is_chosen():
 
 
 def test_the_real_programs_made_the_examples_rotation_and_printed_what_is_read():
-    records = json.loads((files("eulerlib") / "data" / "recorded.json").read_text("utf-8"))
+    records = json.loads(Path(__file__).with_name("recorded.json").read_text("utf-8"))
     printed = []
     for record in records:
         signatures = {one.example: one for one in entries()[record["program"]].signatures}

@@ -3,7 +3,6 @@
 import json
 import re
 from dataclasses import replace
-from importlib.resources import files
 from pathlib import Path
 
 import numpy as np
@@ -15,9 +14,7 @@ from eulerlib._forms.directory import example, from_list
 from eulerlib._forms.programs import YOURS, Z_UP, programs
 
 PROGRAMS = programs()
-RECORDS = {
-    r["program"]: r for r in json.loads((files("eulerlib") / "data" / "recorded.json").read_text("utf-8"))
-}
+RECORDS = {r["program"]: r for r in json.loads(Path(__file__).with_name("recorded.json").read_text("utf-8"))}
 #: The vector that each program was asked to turn.
 VECTOR = np.array([1, 2, 3])
 #: In the viewer's right, up and forward.
@@ -147,6 +144,8 @@ def test_eulerlib_picks_the_same_triple_as_the_program(key):
 
 
 def test_every_entry_is_recorded_or_cited():
+    named = {key: program.recorded for key, program in PROGRAMS.items() if program.recorded}
+    assert named == {key: record["software"] for key, record in RECORDS.items()}
     assert [key for key, program in PROGRAMS.items() if key not in RECORDS and not program.cites] == []
 
 
