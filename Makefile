@@ -11,7 +11,7 @@ python = $(if $(call recent,"$(BIN)/python"),"$(BIN)/python",$(if $(call recent,
 INSTALL = @$(python) tools/environment.py "$(VENV)"
 FAST := --if-possible requirements/fast.txt
 
-.PHONY: book test sweep test-site lint lab stills bench hunt survey faults pins install-check colab-check env clean
+.PHONY: book test sweep test-site lint lab stills bench hunt hunt-ports survey faults pins install-check colab-check env clean
 
 book:  ## Build _build/html, running every notebook afresh
 	$(INSTALL) requirements.txt $(FAST)
@@ -33,6 +33,7 @@ lint: env node_modules  ## Check the Python and the forms' JavaScript. It needs 
 	"$(BIN)/ruff" format --check .
 	"$(BIN)/python" tools/lint_chapters.py
 	"$(BIN)/mypy"
+	"$(BIN)/mypy" $(patsubst %.pyi,%.py,$(wildcard eulerlib/_calls/*.pyi))  # which their stubs hide
 	npm run --silent lint
 
 node_modules: package-lock.json
@@ -53,6 +54,9 @@ bench: env  ## Time the conversions beside their peers
 hunt: env  ## Search for the worst case, and record it for the tests and the book
 	"$(BIN)/python" benchmarks/hunt.py
 	"$(BIN)/python" benchmarks/worst_page.py > chapters/reference/_generated/worst-cases.md
+
+hunt-ports: env  ## The same for the ports and the sequences' listings (after make book)
+	"$(BIN)/python" benchmarks/ports_hunt.py
 
 survey: env  ## Install other people's libraries into .survey, audit them, and record the results
 	cd benchmarks && "$(BIN)/python" -m survey

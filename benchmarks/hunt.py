@@ -13,6 +13,7 @@ import json
 import multiprocessing
 import os
 import sys
+from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from itertools import product
 from pathlib import Path
@@ -75,10 +76,16 @@ def search(case: Case, scale: float, seed: int) -> tuple[Case, int]:
 
 
 def aimed_search(case: Case, scale: float, seed: int) -> tuple[Case, int]:
-    rng, convention, source = np.random.default_rng(seed), el.Convention(**case["convention"]), case["source"]
-    subject = Subject(converter(case), *formats(convention, source, case["target"], case["degrees"], False))
-    subject.batched, count, tried = True, 16_384, 0
     rounds = max(round(scale * (1 if case["engine"] == "single" else 4)), 1)
+    worst, tried = aim_at(converter(case), case, rounds, seed)
+    return remeasured({**case, "input": worst}), tried
+
+
+def aim_at(function: Callable[[Any], Any], case: Case, rounds: int, seed: int) -> tuple[list[Any], int]:
+    """The worst float64 input that is found for a function of batches, and how many it tried."""
+    rng, convention, source = np.random.default_rng(seed), el.Convention(**case["convention"]), case["source"]
+    subject = Subject(function, *formats(convention, source, case["target"], case["degrees"], False))
+    subject.batched, count, tried = True, 16_384, 0
 
     def worst_of(rows: Any) -> Any:
         nonlocal tried
@@ -108,7 +115,7 @@ def aimed_search(case: Case, scale: float, seed: int) -> tuple[Case, int]:
                 others += [worst_of(near(row))[:4] for row in (parents[0], *rng.choice(parents, 3))]
             parents = worst_of(np.unique(np.concatenate([parents, *others]), axis=0))
         found.append(parents[0])
-    return remeasured({**case, "input": worst_of(np.array(found))[0].tolist()}), tried
+    return worst_of(np.array(found))[0].tolist(), tried
 
 
 def slack(case: Case) -> float:

@@ -26,19 +26,23 @@ def convert(
     workers: int,
     precise: bool = False,
 ) -> Any:
-    options = source, target, convention, degrees, scalar_first, on_invalid, engine, workers, precise
     if type(values) is not ndarray and _is_traced(values):
         from . import traced
 
-        return traced.convert(values, *options)
+        return traced.convert(
+            values, source, target, convention, degrees, scalar_first, on_invalid, engine, workers, precise
+        )
 
     try:
-        conversion = prepared(*options)
+        conversion = prepared(
+            source, target, convention, degrees, scalar_first, on_invalid, engine, workers, precise
+        )
     except TypeError as error:
         unhashable = error
     else:
         return conversion(values)
-    make_job(*options)  # an option that cannot be remembered, such as a list, gets its proper error here
+    # An option that cannot be remembered, such as a list, gets its proper error here.
+    make_job(source, target, convention, degrees, scalar_first, on_invalid, engine, workers, precise)
     raise unhashable
 
 

@@ -37,27 +37,37 @@ def real_array(values: Any, name: str, degrees: bool | None = None) -> Array:
 
     If the numbers are angles, `degrees` says what a quantity's unit must be.
     """
+    if _is_plain(values):
+        return values
     if degrees is not None:
         values = units.bare(values, name, degrees)
-    if not isinstance(values, list | tuple):
-        _refuse_known(values, name)
 
     array = _as_array(values, name)
+    if _is_plain(array):
+        return array
     reals = _as_reals(np.asarray(array), name)
     if masks.is_masked(array):
         return np.where(np.ma.getmask(array), np.nan, reals)
     return reals
 
 
+def _is_plain(values: object) -> bool:
+    """Whether it is NumPy's own array of float64 or float32, which needs nothing done to it."""
+    return type(values) is np.ndarray and values.dtype.char in "df"
+
+
 def _as_array(values: Any, name: str) -> Array:
     """It keeps any mask."""
+    is_list = isinstance(values, (list, tuple))
+    if not is_list:
+        _refuse_known(values, name)
     try:
-        if isinstance(values, list | tuple):
+        if is_list:
             return masks.joined(values) if masks.has_masked_items(values) else np.asarray(values)
         if _is_nullable_float32(values):
             return values.to_numpy(dtype=np.float32, na_value=np.nan)
         if is_tensor(values):
-            values = _copy_of_tensor(values)
+            return np.asarray(_copy_of_tensor(values))
         return values if masks.is_masked(values) else np.asarray(values)
     except ValueError as error:
         raise ValueError(f"{name} must be a rectangular array of numbers: {error}") from None

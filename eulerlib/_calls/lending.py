@@ -13,8 +13,8 @@ from .inputs import Array
 
 #: What PyTorch's dispatcher knows of an ordinary tensor on the CPU, and of a thread with no transform or
 #: mode at work. Anything that wraps, fakes, traces or moves a tensor adds a key to one or the other.
-PLAIN_TENSOR_KEYS = ("CPU", "ADInplaceOrView", "AutogradCPU", "AutocastCPU")
-PLAIN_THREAD_KEYS = ("BackendSelect", "ADInplaceOrView")
+PLAIN_TENSOR_KEYS = {"CPU", "ADInplaceOrView", "AutogradCPU", "AutocastCPU"}
+PLAIN_THREAD_KEYS = {"BackendSelect", "ADInplaceOrView"}
 
 
 def can_lend(tensor: Any) -> bool:
@@ -33,24 +33,17 @@ def can_lend(tensor: Any) -> bool:
 def _is_plain_to_the_dispatcher(tensor: Any) -> bool:
     """PyTorch has no public way to ask. If a later version drops this one, nothing is lent."""
     try:
-        plain_tensor = _are_among(torch._C._dispatch_keys(tensor), PLAIN_TENSOR_KEYS)
-        plain_thread = _are_among(torch._C._dispatch_tls_local_include_set(), PLAIN_THREAD_KEYS)
+        tensor_keys = torch._C._dispatch_keys(tensor)
+        thread_keys = torch._C._dispatch_tls_local_include_set()
     except AttributeError:
         return False
-    return plain_tensor and plain_thread
-
-
-def _are_among(keys: Any, names: tuple[str, ...]) -> bool:
-    allowed = _key_set(names)
-    return (keys | allowed) == allowed
+    return _names(repr(tensor_keys)) <= PLAIN_TENSOR_KEYS and _names(repr(thread_keys)) <= PLAIN_THREAD_KEYS
 
 
 @cache
-def _key_set(names: tuple[str, ...]) -> Any:
-    keys = torch._C.DispatchKeySet(torch._C.DispatchKey.Undefined)
-    for name in names:
-        keys = keys | torch._C.DispatchKeySet(getattr(torch._C.DispatchKey, name))
-    return keys
+def _names(printed: str) -> set[str]:
+    """A set of keys prints as "DispatchKeySet(CPU, AutogradCPU)"."""
+    return set(printed.removeprefix("DispatchKeySet(").removesuffix(")").split(", "))
 
 
 def memory_of(tensor: Any) -> Array:

@@ -9,6 +9,9 @@ from typing import Any
 
 import numpy as np
 
+NUMBERS = {float, int, np.float64, np.float32}
+LISTS = {list, tuple}
+
 
 def is_masked(values: object) -> bool:
     return isinstance(values, np.ndarray) and hasattr(values, "mask")
@@ -20,11 +23,11 @@ def has_masked_items(items: Sequence[Any]) -> bool:
         return False
     while True:
         kinds = set(map(type, items))
-        if kinds <= {float, int}:
+        if kinds <= NUMBERS:
             return False
-        if any(issubclass(kind, np.ndarray) and hasattr(kind, "mask") for kind in kinds):
-            return True
-        if not kinds <= {list, tuple}:
+        if not kinds <= LISTS:
+            if any(issubclass(kind, np.ndarray) and hasattr(kind, "mask") for kind in kinds):
+                return True
             items = [item for item in items if isinstance(item, list | tuple)]
         items = list(chain.from_iterable(items))
 

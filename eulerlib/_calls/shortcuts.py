@@ -6,11 +6,11 @@ A shortcut gives what its job would, to the bit. Anything unusual, such as lock 
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import cached_property, partial
+from functools import partial
 from typing import Any
 
 import numpy as np
-from numpy import ndarray
+from numpy import empty, fromiter, ndarray
 
 from .._engines import compiled, floats
 from .._engines.batches import PIECE
@@ -36,38 +36,41 @@ class Shortcuts:
         self.lone_shapes = {}
         if job.engine == "auto":
             self.lone_shapes = {self.row: self.result_row, (1, *self.row): (1, *self.result_row)}
+        # Each of these is made when it is first needed.
+        self.function: floats.Function | None = None
+        self.kernel: compiled.Kernel | None = None
 
     def convert(self, values: Any) -> Any:
         if type(values) is not ndarray:
             if type(values) not in (list, tuple):
                 return run(self.job, values)
             values = self.job.read(values)
+        if values.dtype is not FLOAT64:
+            return self.job.on_numpy(values)
+        result_shape = self.lone_shapes.get(values.shape)
+        if result_shape is None:
+            return self._batch(values)
 
-        result = None
-        if values.dtype is FLOAT64:
-            result = self._one_rotation(values) if values.shape in self.lone_shapes else self._batch(values)
-        return self.job.on_numpy(values) if result is None else result
-
-    def _one_rotation(self, values: Array) -> Array | None:
-        found = self._function(values.ravel().tolist())
+        # One rotation. Even a further call would be a twentieth of its time.
+        if self.function is None:
+            self.function = floats.function(self.job.plan, True)
+        numbers = values.tolist() if values.ndim == 1 else values.ravel().tolist()
+        found = self.function(numbers)
         if found is None or found[0] != found[0]:  # a guard held, or it is NaN
-            return None
-        return np.array(found).reshape(self.lone_shapes[values.shape])
+            return self.job.on_numpy(values)
+        result = fromiter(found, FLOAT64, len(found))
+        return result if len(result_shape) == 1 else result.reshape(result_shape)
 
-    def _batch(self, values: Array) -> Array | None:
-        is_plain = values.shape[1:] == self.row and values.flags.c_contiguous
-        if not is_plain or not 0 < len(values) <= PIECE:
-            return None
-        if self._kernel is None:
-            return None
-        out = np.empty((len(values), *self.result_row))
-        status = self._kernel(values, out, len(values), self.layout)
-        return None if status else out
+    def _batch(self, values: Array) -> Array:
+        shape = values.shape
+        is_plain = shape[1:] == self.row and values.flags.c_contiguous
+        if not is_plain or not 0 < shape[0] <= PIECE:
+            return self.job.on_numpy(values)
+        if self.kernel is None:
+            if not compiled.is_available(self.job.plan):
+                return self.job.on_numpy(values)
+            self.kernel = compiled.kernel(self.job.plan, quick=True)
 
-    @cached_property
-    def _function(self) -> floats.Function:
-        return floats.function(self.job.plan, True)
-
-    @cached_property
-    def _kernel(self) -> compiled.Kernel | None:
-        return compiled.kernel(self.job.plan, quick=True) if compiled.is_available(self.job.plan) else None
+        out = empty((shape[0], *self.result_row))
+        status = self.kernel(values, out, shape[0], self.layout)
+        return self.job.on_numpy(values) if status else out

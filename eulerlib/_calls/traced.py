@@ -6,6 +6,7 @@ whole. This module is imported only while compiling, since marking a function lo
 
 from __future__ import annotations
 
+from dataclasses import fields
 from typing import Any
 
 import torch
@@ -16,6 +17,8 @@ from . import pairs
 from .inputs import OnInvalid
 from .preparing import Engine, make_job
 from .routes import run
+
+FIELDS = tuple(field.name for field in fields(Convention))
 
 
 def convert(
@@ -31,7 +34,11 @@ def convert(
     precise: bool,
 ) -> Any:
     # A graph can hold only plain values, so a Convention goes as its fields.
-    plain = dict(vars(convention)) if isinstance(convention, Convention) else convention
+    plain: str | dict[str, Any]
+    if isinstance(convention, Convention):
+        plain = {name: getattr(convention, name) for name in FIELDS}
+    else:
+        plain = convention
     call = _convert_in_graph if on_invalid == "nan" else _convert_outside
     return call(tensor, source, target, plain, degrees, scalar_first, on_invalid, engine, workers, precise)
 

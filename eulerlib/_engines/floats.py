@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import Any
 
 from .plan import Plan
-from .tape import ROUNDER, Step, Tape, record
+from .tape import ROUNDER, Recorder, Step, Tape, record
 
 Row = tuple[float, ...]
 #: From one flat row, followed by the plan's constants, to its flat result.
@@ -40,10 +40,30 @@ PATTERNS = {
     "sqrt": "sqrt({0})",
     "arctan": "atan({0})",
     "arctan2": "atan2({0}, {1})",
+    "eighths": "{0}_eighths",
+    "rest": "atan({0}_tangent)",
     # Python's sine and cosine raise an error for an infinity.
     "sin": "sin({0} if -inf < {0} < inf else nan)",
     "cos": "cos({0} if -inf < {0} < inf else nan)",
 }
+
+#: `trig.split_atan2`, bearing by bearing. One row can afford an `if`, and that takes a third of the time.
+SPLIT_ATAN2 = """\
+y = {y}
+x = {x}
+if -0.5 <= y * {scale} <= 0.5:  # along the x axis
+    {name}_eighths = 0.0 if x > 0.0 else copysign(4.0, y)
+    {name}_tangent = y / x
+elif -0.5 <= x * {scale} <= 0.5:  # along the y axis
+    {name}_eighths = 2.0 if y > 0.0 else -2.0
+    {name}_tangent = -x / y
+elif y > 0.0:  # along an upper diagonal
+    {name}_eighths = 1.0 if x > 0.0 else 3.0
+    {name}_tangent = (y - x) / (y + x) if x > 0.0 else (y + x) / (x - y)
+else:
+    {name}_eighths = -1.0 if x > 0.0 else -3.0
+    {name}_tangent = (y + x) / (x - y) if x > 0.0 else (y - x) / (y + x)
+"""
 
 SOURCE = """
 def convert(row):
@@ -52,6 +72,12 @@ def convert(row):
     except ZeroDivisionError:
         return None
 """
+
+
+class OnFloats(Recorder):
+    def split_atan2(self, y: Step, x: Step, scale: Step) -> tuple[Step, Step]:
+        both = self.note("split_atan2", y, x, scale)
+        return self.note("eighths", both), self.note("rest", both)
 
 
 def convert(plan: Plan, rows: list[list[float]]) -> list[Row]:
@@ -67,7 +93,7 @@ def convert(plan: Plan, rows: list[list[float]]) -> list[Row]:
 
 @lru_cache(maxsize=1024)
 def function(plan: Plan, quick: bool) -> Function:
-    tape = record(plan.formula, plan.options, plan.inputs, quick)
+    tape = record(plan.formula, plan.options, plan.inputs, quick, OnFloats)
     scope: dict[str, Any] = dict(vars(math))
     exec(SOURCE.format(body="\n        ".join(_lines(plan, tape))), scope)
     return scope["convert"]
@@ -88,15 +114,18 @@ def _lines(plan: Plan, tape: Tape) -> list[str]:
     uses.update(result.number for result in tape.results)
     for step in tape.steps:
         arguments = [written(argument) for argument in step.arguments]
+        name = f"v{step.number}"
+        text[step.number] = name
         if step.name == "guard":
             lines.append(f"if {arguments[0]}: return None")
-            continue
-        expression = PATTERNS[step.name].format(*arguments)
-        if uses[step.number] == 1:  # then it needs no name, and is skipped if a `where` does not choose it
-            text[step.number] = expression
+        elif step.name == "split_atan2":
+            y, x, scale = arguments
+            lines += SPLIT_ATAN2.format(name=name, y=y, x=x, scale=scale).splitlines()
+        elif uses[step.number] == 1 or step.name == "eighths":
+            # It needs no name of its own, and so is skipped if a `where` does not choose it.
+            text[step.number] = PATTERNS[step.name].format(*arguments)
         else:
-            text[step.number] = f"v{step.number}"
-            lines.append(f"v{step.number} = {expression}")
+            lines.append(f"{name} = {PATTERNS[step.name].format(*arguments)}")
 
     # Adding zero turns -0.0 into 0.0.
     results = [f"{text[result.number]} + 0.0" for result in plan.arranged(tape.results)]

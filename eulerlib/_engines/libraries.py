@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Sequence
-from types import ModuleType
 from typing import Any
 
 import numpy as np
@@ -16,8 +14,6 @@ Function = Callable[..., Value]
 
 #: The steps whose function the standard names differently from NumPy.
 RENAMED = {"absolute": "abs", "arctan": "atan", "arctan2": "atan2", "fmod": "remainder", "rint": "round"}
-#: Older ones lack functions that `Jax` calls.
-OLDEST_JAX = "0.4.33"
 
 
 def library_of(array: Any) -> Library:
@@ -113,10 +109,9 @@ class Jax(Library):
     """
 
     def __init__(self, xp: Any) -> None:
-        self.jax = require("jax", "arrays", "A JAX array")
-        _check_version(self.jax, OLDEST_JAX)
         # JAX places constants by itself, and a traced array has no device to ask for.
         super().__init__(xp, device=None)
+        self.jax = require("jax", "arrays", "A JAX array")
         self.unforeseen_true = self.jax.lax.optimization_barrier(True)
         self.under_jit = isinstance(self.unforeseen_true, self.jax.core.Tracer)
 
@@ -152,14 +147,3 @@ class Jax(Library):
 
 def _unchanged(value: Value) -> Value:
     return value
-
-
-def _check_version(library: ModuleType, oldest: str) -> None:
-    def numbers(version: str) -> list[int]:
-        return [int(number) for number in re.findall(r"\d+", version)[:3]]
-
-    if numbers(library.__version__) < numbers(oldest):
-        raise ImportError(
-            f"eulerlib needs {library.__name__} {oldest} or later for its arrays, and this is "
-            f"{library.__version__}. Upgrade it, or call np.asarray first."
-        )

@@ -5,6 +5,7 @@ from __future__ import annotations
 import struct
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from .._formulas.options import Options
 from .._formulas.primitives import Primitives, Values
@@ -27,7 +28,7 @@ class Plan:
         """How many components the formula takes."""
         return len(self.take) + len(self.constants)
 
-    @property
+    @cached_property
     def layout(self) -> bytes:
         """`take`, `put` and the constants, for compiled code."""
         return bytes(self.take + self.put) + struct.pack(f"{len(self.constants)}d", *self.constants)

@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
+from .._formulas import trig
 from .._formulas.options import Options
 from .plan import Formula
 
@@ -54,7 +55,6 @@ class Step:
     def needs(self) -> list[Step]:
         return [argument for argument in self.arguments if isinstance(argument, Step)]
 
-    __sub__ = _operator("subtract")
     __rsub__ = _reflected_operator("subtract")
     __truediv__ = _operator("divide")
     __rtruediv__ = _reflected_operator("divide")
@@ -81,6 +81,11 @@ class Step:
         if not isinstance(other, Step) and other == 0:
             return self
         return self.recorder.note("add", self, other)
+
+    def __sub__(self, other: Step | float) -> Step:
+        if isinstance(other, Step) and other.name == "negative":
+            return self + other.needs[0]
+        return self.recorder.note("subtract", self, other)
 
     def __mul__(self, other: Step | float) -> Step:
         if not isinstance(other, Step | float):
@@ -155,6 +160,9 @@ class Recorder:
 
     def atan(self, x: Step) -> Step:
         return self.note("arctan", x)
+
+    def split_atan2(self, y: Step, x: Step, scale: Step) -> tuple[Step, Step]:
+        return trig.split_atan2(self, y, x, scale)
 
     def atan2(self, y: Step, x: Step) -> Step:
         return self.note("arctan2", y, x)

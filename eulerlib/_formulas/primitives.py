@@ -51,6 +51,9 @@ class Primitives(Protocol):
     def sqrt(self, x: Value, /) -> Value: ...
     def atan2(self, y: Value, x: Value, /) -> Value: ...
 
+    def split_atan2(self, y: Value, x: Value, scale: Value, /) -> tuple[Value, Value]:
+        """`trig.split_atan2`, to the bit. An engine that can branch has a shorter way to it."""
+
     def sincos(self, x: Value, /, small: bool = False) -> tuple[Value, Value]:
         """`small` promises that |x| <= pi/4."""
 

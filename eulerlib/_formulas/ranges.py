@@ -17,7 +17,7 @@ from .._spans import SIGNED
 from .arrows import AngleArrows, Arrow
 from .options import FIRST, MIDDLE, THIRD, Options
 from .primitives import Mask, Primitives, Value, Values
-from .trig import REACH, Rounded, SplitAngle, round_angle, split_atan2
+from .trig import REACH, Rounded, SplitAngle, round_angle
 from .turns import choose_solution, wrap
 
 
@@ -45,11 +45,10 @@ def _split_directions(op: Primitives, options: Options, arrows: AngleArrows) -> 
     first_sign, middle_sign, third_sign = options.signs
     outer_scale = REACH / arrows.outer_length
     middle_scale = (2.0 * REACH) * (1.0 / arrows.twice_middle_length)
-    return [
-        split_atan2(op, first_sign * arrows.first.y, arrows.first.x, outer_scale),
-        split_atan2(op, middle_sign * arrows.middle.y, arrows.middle.x, middle_scale),
-        split_atan2(op, third_sign * arrows.third.y, arrows.third.x, outer_scale),
-    ]
+    first = op.split_atan2(first_sign * arrows.first.y, arrows.first.x, outer_scale)
+    middle = op.split_atan2(middle_sign * arrows.middle.y, arrows.middle.x, middle_scale)
+    third = op.split_atan2(third_sign * arrows.third.y, arrows.third.x, outer_scale)
+    return [SplitAngle(*first), SplitAngle(*middle), SplitAngle(*third)]
 
 
 def _margin(options: Options) -> float:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, overload
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .._calls.array_types import Foreign, Kind, NumPyInput
 from .._calls.conversions import euler_to_matrix, matrix_to_euler
 from .._calls.inputs import Array, OnInvalid, common_shape
 from ..conventions import Convention
@@ -16,6 +17,33 @@ from .triples import Triples
 NOISE_EPS = 32
 
 
+@overload
+def convert_euler(
+    angles: NumPyInput,
+    source: str | Convention,
+    target: str | Convention,
+    *,
+    degrees: bool = False,
+    on_invalid: OnInvalid = "raise",
+) -> Array: ...
+@overload
+def convert_euler(  # type: ignore[overload-overlap]
+    angles: Foreign[Kind],
+    source: str | Convention,
+    target: str | Convention,
+    *,
+    degrees: bool = False,
+    on_invalid: OnInvalid = "raise",
+) -> Kind: ...
+@overload
+def convert_euler(
+    angles: object,
+    source: str | Convention,
+    target: str | Convention,
+    *,
+    degrees: bool = False,
+    on_invalid: OnInvalid = "raise",
+) -> Array: ...
 def convert_euler(
     angles: Any,
     source: str | Convention,

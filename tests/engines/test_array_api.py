@@ -148,10 +148,3 @@ def test_jit_turns_invalid_rows_to_nan_since_it_cannot_raise():
     quats = np.float32([[0, 0, 0, 0], [0, 0, 0, 1]])
     found = optional("jax").jit(converter("quat", "euler"))(quats)
     np.testing.assert_array_equal(found, [[np.nan] * 3, [0] * 3])
-
-
-def test_a_jax_that_is_too_old_is_named(monkeypatch):
-    jax = optional("jax")
-    monkeypatch.setattr(jax, "__version__", "0.4.9")
-    with pytest.raises(ImportError, match=r"needs jax 0\.4\.3\d or later .* this is 0\.4\.9"):
-        el.quat_to_matrix(jax.numpy.ones(4))

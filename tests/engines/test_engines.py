@@ -1,9 +1,11 @@
 """Engines agree with each other, and behave under threads."""
 
+import math
 import platform
 import re
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 import pytest
@@ -11,9 +13,12 @@ from reference import BATCH_ENGINES, ENGINES, EPS, PAIRS, converter, locks, need
 
 import eulerlib as el
 from eulerlib._calls.permutations import make_plan
-from eulerlib._engines import compiled
+from eulerlib._engines import compiled, floats
 from eulerlib._engines.compiled import loop, polynomials
+from eulerlib._engines.plan import Plan
 from eulerlib._engines.tape import record
+from eulerlib._formulas import trig
+from eulerlib._formulas.options import Options
 from eulerlib.accuracy import sample
 
 pairs = pytest.mark.parametrize(("source", "target"), PAIRS)
@@ -33,6 +38,18 @@ def test_engines_make_the_same_lock_and_wrap_decisions(sequence, degrees, dtype,
         assert abs(other - first).max() <= 4.5 * EPS[dtype] * unit
         locked = [np.isin(a[:, 1], dtype(np.multiply(locks(sequence), unit))) for a in (first, other)]
         np.testing.assert_array_equal(*locked)
+
+
+def test_the_short_way_to_a_split_angle_on_floats_is_the_formula_to_the_bit():
+    def both_ways(op, options, row):
+        return (*op.split_atan2(*row), *trig.split_atan2(op, *row))
+
+    run = floats.function(Plan(both_ways, Options(), (0, 1, 2), (0, 1, 2, 3), (4,)), False)
+    edges = product([-2, -1, -1e-300, -0.0, 0.0, 1e-300, 1, 2], repeat=2)  # of the bearings, and the axes
+    for y, x in [*edges, *np.random.default_rng(0).normal(size=(2000, 2)).tolist()]:
+        if max(abs(x), abs(y)) > 1e-9:
+            found = run([y, x, trig.REACH / math.hypot(y, x)])
+            assert found[:2] == found[2:], (y, x)
 
 
 @pairs
