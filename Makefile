@@ -11,12 +11,16 @@ python = $(if $(call recent,"$(BIN)/python"),"$(BIN)/python",$(if $(call recent,
 INSTALL = @$(python) tools/environment.py "$(VENV)"
 FAST := --if-possible requirements/fast.txt
 
-.PHONY: book test sweep test-site lint lab stills bench hunt hunt-ports survey faults pins install-check colab-check env clean
+.PHONY: book serve test sweep test-site lint lab stills bench hunt hunt-ports survey faults pins install-check colab-check env clean
 
 book:  ## Build _build/html, running every notebook afresh
 	$(INSTALL) requirements.txt $(FAST)
 	rm -rf _build
 	"$(BIN)/jupyter-book" build . --warningiserror
+
+PORT ?= 8000
+serve:  ## Serve the built book to this machine, so that its Edit buttons work
+	@$(python) tools/serve.py --port "$(PORT)"
 
 test:  ## Test the library, with a sample of each long sweep
 	$(INSTALL) requirements/test.txt $(FAST)

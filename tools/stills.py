@@ -11,7 +11,7 @@ from book_site.notebooks import STILLS
 from PIL import Image
 from playwright.sync_api import Locator, sync_playwright
 
-from eulerlib.figures._live import FORMS
+from eulerlib.figures._named import FORMS
 
 ROOT = Path(__file__).resolve().parents[1]
 #: These are forms and lists, of which a picture is no use.

@@ -28,6 +28,7 @@ jobs:
       - run: make book
         env:
           BOOK_REPOSITORY: ${{ github.server_url }}/${{ github.repository }}
+          BOOK_REQUIRE_PYTHON: "1"  # for the Edit buttons. The runner has npm.
           BOOK_SITE: ${{ vars.BOOK_SITE }}
       - name: Publish the notebooks that Colab and Binder open
         run: tools/publish_notebooks.sh _build/notebooks origin

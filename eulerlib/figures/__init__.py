@@ -7,7 +7,7 @@ for _module in ("matplotlib", "mpmath", "IPython", "ipywidgets"):
 
 from ._checks import checks  # noqa: E402
 from ._form_cards import converter  # noqa: E402
-from ._live import approach_to_lock, fischler_perturbation, gimbal, live, threshold_against_noise  # noqa: E402
+from ._named import approach_to_lock, fischler_perturbation, gimbal, live, threshold_against_noise  # noqa: E402
 from ._plots import compare, look, show, use_style  # noqa: E402
 from ._ports import port  # noqa: E402
 from ._solution import solution  # noqa: E402

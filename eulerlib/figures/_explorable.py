@@ -9,7 +9,6 @@ from html import escape
 from itertools import product
 from typing import Any
 
-import ipywidgets
 import numpy as np
 
 from .._extras import require
@@ -20,12 +19,17 @@ from ._page import building_the_book, bundle, card, stylesheet
 Frame = dict[str, Any]
 
 
+def _ipywidgets() -> Any:
+    """Imported only when it is needed, since a browser's Python lacks it."""
+    return require("ipywidgets", "book", "a live figure")
+
+
 def _has_widgets() -> bool:
     """Whether a view of our own can be trusted to show.
 
     Colab draws one only with metadata that a box around it loses, and ipywidgets 7 displays in another way.
     """
-    return "google.colab" not in sys.modules and hasattr(ipywidgets.VBox, "_repr_mimebundle_")
+    return "google.colab" not in sys.modules and hasattr(_ipywidgets().VBox, "_repr_mimebundle_")
 
 
 def plain(values: Any, decimals: int = 2) -> Any:
@@ -65,6 +69,7 @@ class Slider:
         return asdict(self) | {"values": [*self.values], "texts": self.texts, "start": start}
 
     def widget(self) -> Any:
+        ipywidgets = _ipywidgets()
         return (ipywidgets.Dropdown if self.menu else ipywidgets.SelectionSlider)(
             options=list(zip(self.texts, self.values, strict=True)),
             value=self.start,
@@ -88,6 +93,14 @@ class Explorable:
     compute: Callable[..., Frame] = dict
     stored: bool = True
 
+    def frame(self, *inputs: Any) -> Frame:
+        """For a reader's function, which may fail. The figure then says why, where it would just freeze."""
+        try:
+            return self.compute(*inputs)
+        except Exception as error:
+            lines = explain(error)
+            return {"failed": True, "readout": readout([], zip(lines), ["red"] * len(lines))}
+
     def _script(self, call: str) -> str:
         base, own = "figures/static/lib/figure.js", f"figures/static/live/{self.module}.js"
         names = f'const {{ onPage, inJupyter }} = modules["{base}"], {{ mount }} = modules["{own}"];'
@@ -108,11 +121,7 @@ class Explorable:
 
         def update(_: object = None) -> None:
             inputs = [control.value for control in controls]
-            try:
-                frame = self.compute(*inputs)
-            except Exception as error:  # Jupyter would hide it in a log, and the figure would just freeze
-                lines = explain(error)
-                frame = {"failed": True, "readout": readout([], zip(lines), ["red"] * len(lines))}
+            frame = self.frame(*inputs)
             with view.hold_sync():
                 view.value = frame.pop("readout", "")
                 view.frame, view.inputs = frame, inputs
@@ -120,7 +129,7 @@ class Explorable:
         for control in controls:
             control.observe(update, "value")
         update()
-        return ipywidgets.VBox([*controls, view])
+        return _ipywidgets().VBox([*controls, view])
 
     def twin(self) -> str:
         """The figure for a page with no kernel."""

@@ -9,6 +9,7 @@ import re
 from functools import cache
 from html import escape
 from importlib.resources import files
+from pathlib import Path
 
 from . import _palette
 
@@ -31,11 +32,11 @@ def stylesheet() -> str:
 
 
 @cache
-def bundle(*entries: str) -> str:
+def bundle(*entries: str, root: Path | None = None) -> str:
     """ES modules as one script, since a page opened from disk may not import, and a widget is one file.
 
-    The exports of each are left in ``modules[path]``, by its path in the package. Only named imports and
-    exports are understood.
+    The exports of each are left in ``modules[path]``, by its path in the package, or else from `root`. Only
+    named imports and exports are understood.
     """
     done: dict[str, str] = {}
 
@@ -45,7 +46,8 @@ def bundle(*entries: str) -> str:
             return f"const {found[1]} = {add(other)};"
 
         if name not in done:
-            code = IMPORT.sub(link, source_of(name))
+            source = (root / name).read_text(encoding="utf-8") if root else source_of(name)
+            code = IMPORT.sub(link, source)
             exports = ", ".join(EXPORT.findall(code))
             done[name] = (
                 f'modules["{name}"] = (() => {{\n{EXPORT.sub("", code)}return {{ {exports} }};\n}})();'

@@ -26,6 +26,34 @@ ROLES = {
     **{"gregson": "indigo", "day": "green", "naive": "wine", "fischler": "olive"},
 }
 
+#: The colour and the line style of each algorithm and angle.
+LOOKS = {
+    "eulerlib": ("ours", "-"),
+    "half angles": ("ours", "-"),
+    "SciPy": ("scipy", "-."),
+    "textbook": ("textbook", "-"),
+    "normalised": ("textbook", ":"),
+    "arcsine": ("textbook", "-"),
+    "guarded": ("orange", "-."),
+    "Gregson": ("gregson", "-"),
+    "Day": ("day", "--"),
+    "orig": ("wine", "-"),
+    "orig_d": ("wine", ":"),
+    "Reynolds": ("indigo", "--"),
+    "rev_1": ("indigo", "--"),
+    "rev1_id": ("indigo", ":"),
+    "rev_2 (5k)": ("olive", "-"),
+    "rev_2 (250k)": ("olive", ":"),
+    "FMA": ("green", "-."),
+    **dict.fromkeys(["naive", "Fischler naive"], ("naive", ":")),
+    **dict.fromkeys(["Fischler", "Fischler complete"], ("fischler", "-")),
+    **dict.fromkeys(["linear", "Fischler linear"], ("sky", "--")),
+    **dict.fromkeys(["first", "yaw"], ("first", "-")),
+    **dict.fromkeys(["middle", "pitch"], ("middle", "-")),
+    **dict.fromkeys(["third", "roll"], ("third", "-")),
+    "guide": ("muted", ":"),
+}
+
 # How the site, JupyterLab, Colab and VS Code each say that the page is dark.
 DARK = "html[data-theme=dark], body[data-jp-theme-light=false], html[theme=dark], body.vscode-dark"
 

@@ -17,34 +17,7 @@ from matplotlib.ticker import LogFormatterSciNotation, NullFormatter
 
 from ..accuracy import Report
 from ._page import stylesheet
-from ._palette import HUES, light
-
-LOOKS = {
-    "eulerlib": ("ours", "-"),
-    "half angles": ("ours", "-"),
-    "SciPy": ("scipy", "-."),
-    "textbook": ("textbook", "-"),
-    "normalised": ("textbook", ":"),
-    "arcsine": ("textbook", "-"),
-    "guarded": ("orange", "-."),
-    "Gregson": ("gregson", "-"),
-    "Day": ("day", "--"),
-    "orig": ("wine", "-"),
-    "orig_d": ("wine", ":"),
-    "Reynolds": ("indigo", "--"),
-    "rev_1": ("indigo", "--"),
-    "rev1_id": ("indigo", ":"),
-    "rev_2 (5k)": ("olive", "-"),
-    "rev_2 (250k)": ("olive", ":"),
-    "FMA": ("green", "-."),
-    **dict.fromkeys(["naive", "Fischler naive"], ("naive", ":")),
-    **dict.fromkeys(["Fischler", "Fischler complete"], ("fischler", "-")),
-    **dict.fromkeys(["linear", "Fischler linear"], ("sky", "--")),
-    **dict.fromkeys(["first", "yaw"], ("first", "-")),
-    **dict.fromkeys(["middle", "pitch"], ("middle", "-")),
-    **dict.fromkeys(["third", "roll"], ("third", "-")),
-    "guide": ("muted", ":"),
-}
+from ._palette import HUES, LOOKS, light
 
 
 def use_style() -> None:

@@ -1,14 +1,13 @@
 """Fixtures for the tests of the built book. They run from file:// with the network blocked."""
 
 import os
+import runpy
 import shutil
 import threading
-from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
 import pytest
-from pages import HTML, built_page
+from pages import HTML, ROOT, built_page
 from playwright.sync_api import expect, sync_playwright
 from reference import need
 
@@ -37,9 +36,7 @@ def browser():
 @pytest.fixture(scope="session")
 def served(built):
     """The address of the site on a server of our own, for what a page cannot do from a file."""
-    quiet = type("Quiet", (SimpleHTTPRequestHandler,), {"log_message": lambda *_: None})
-    handler = partial(quiet, directory=HTML)
-    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as server:
+    with runpy.run_path(str(ROOT / "tools" / "serve.py"))["server"](0) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         yield f"http://127.0.0.1:{server.server_port}/"
         server.shutdown()

@@ -11,7 +11,7 @@ from pages import LIVE, MAIN, NOTEBOOKS, ROOT, built_notebook, built_page
 from playwright.sync_api import expect
 
 from eulerlib import figures
-from eulerlib.figures._live import FORMS
+from eulerlib.figures._named import FORMS
 
 
 @pytest.mark.parametrize("name", NOTEBOOKS)

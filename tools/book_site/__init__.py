@@ -9,7 +9,7 @@ from sphinx.application import Sphinx
 
 from eulerlib._forms.programs import programs
 
-from . import assets, notebooks, repository, sequences, sharing, solutions, typeset
+from . import assets, editing, notebooks, repository, runtime, sequences, sharing, solutions, typeset
 
 
 def add_anchors(app: Sphinx, tree: Any) -> None:
@@ -26,6 +26,7 @@ def setup(app: Sphinx) -> dict[str, bool]:
     app.connect("config-inited", sharing.configure, priority=100)
     app.connect("source-read", repository.fill_in_install)
     app.connect("source-read", sequences.fill_in)
+    app.connect("source-read", editing.fill_in)
     app.connect("doctree-read", solutions.fold)
     app.connect("doctree-read", add_anchors)
     app.connect("html-page-context", notebooks.offer, priority=400)  # before the theme makes its buttons
@@ -33,9 +34,11 @@ def setup(app: Sphinx) -> dict[str, bool]:
     app.connect("html-page-context", sharing.describe, priority=400)  # before sphinxext-opengraph
     app.connect("html-page-context", typeset.finish)
     app.connect("html-page-context", assets.add)
+    app.connect("html-page-context", editing.add)
     app.connect("html-page-context", assets.drop_unused, priority=900)
     app.connect("build-finished", assets.empty_icon_script)
     app.connect("build-finished", sequences.write_vectors)
+    app.connect("build-finished", runtime.write)
     app.connect("build-finished", sharing.write_root)
     app.connect("build-finished", notebooks.prepare_for_binder)
     return {"parallel_read_safe": True}

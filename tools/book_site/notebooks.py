@@ -11,7 +11,7 @@ from typing import Any
 from sphinx.application import Sphinx
 
 from .exercises import with_starters
-from .plain import RUN_AGAIN, relink
+from .plain import RUN_AGAIN, SITE_ONLY, relink
 from .repository import Repository, configured, site
 
 TITLE = 'From the book "Euler Angles, Accurately".'
@@ -58,9 +58,8 @@ def standalone(notebook: dict[str, Any], page: str, repository: Repository | Non
         notebook["metadata"].pop(key, None)
     for cell in notebook["cells"]:
         if cell["cell_type"] == "markdown":
-            cell["source"] = relink(
-                "".join(cell["source"]), page, lambda name, place: site() and f"{site()}{name}.html{place}"
-            )
+            text = SITE_ONLY.sub("", "".join(cell["source"]))
+            cell["source"] = relink(text, page, lambda name, place: site() and f"{site()}{name}.html{place}")
             continue
         outputs = [part for output in cell["outputs"] for part in _without_scripts(output, page)]
         cell["outputs"] = [] if "solution" in cell["metadata"].get("tags", ()) else outputs

@@ -9,6 +9,12 @@ from pathlib import Path
 
 RUN_AGAIN = "After you edit a cell, run it and the cells below it again, so that their figures follow."
 LINK = re.compile(r"\[([^][]+)\]\(([\w./-]+)\.md(#[\w-]+)?\)")
+SITE_ONLY = re.compile(r"<!-- site only -->.*?<!-- /site only -->", re.S)
+
+
+def site_only(text: str) -> str:
+    """Mark some Markdown, so that the notebooks which the site offers leave it out."""
+    return f"<!-- site only -->\n\n{text}\n<!-- /site only -->"
 
 
 def relink(text: str, page: str, address: Callable[[str, str], str | None]) -> str:

@@ -32,6 +32,11 @@ def _turn(p: Array, q: Array) -> Array:
     return np.array((start.inv() * end).as_rotvec())
 
 
+def _product(p: Array, q: Array) -> Array:
+    axis = p[3] * q[:3] + q[3] * p[:3] + np.cross(p[:3], q[:3])
+    return np.append(axis, p[3] * q[3] - p[:3] @ q[:3])
+
+
 def _quats(angles: Array, sequence: str = "ZYX") -> Array:
     return euler_to_quat(angles, sequence, degrees=True, on_invalid="nan")
 
@@ -72,11 +77,11 @@ def blend(slerp: Function = _slerp) -> Explorable:
 
 def average(mean: Function = _mean) -> Explorable:
     round_about = np.radians(np.arange(8) * 45 + 22.5)
-    leans = _rotations()([[0, 0.03 * np.cos(a), 0.03 * np.sin(a), 1] for a in round_about])
+    leans = np.array([[0, 0.03 * np.cos(a), 0.03 * np.sin(a), 1] for a in round_about]) / np.hypot(0.03, 1)
 
     def compute(distance: float) -> Frame:
         centre = _quats(np.array([90, distance - 90, 90]))
-        quats = (_rotations()(centre) * leans).as_quat()
+        quats = np.array([_product(centre, lean) for lean in leans])
         readings = _angles(quats)
         means = np.array([readings.mean(axis=0), _angles(each(mean, [quats], shape=(4,))[0])])
         names = ["mean of the angles is off by", "mean rotation is off by"]

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import json
 import warnings
 from collections.abc import Mapping
-from typing import Any
+from pathlib import Path
 
 import numpy as np
 
@@ -15,6 +16,10 @@ from ...accuracy import error
 from ...classics import fischler, textbook
 from .._explorable import Explorable, Frame, Slider, plain, readout
 from .rivals import Function, colours, each, in_degrees, in_radians, legend, ours
+
+DISTANCES = [0.0, *(float(f"{digit}e-{power}") for power in range(16, 0, -1) for digit in (1, 2, 3, 5)), 1.0]
+#: A browser has no SciPy. So the site's build puts SciPy's answers here, in the browser's copy of eulerlib.
+SCIPY_RECORD = Path(__file__).with_name("scipys_answers.json")
 
 
 def pan() -> Explorable:
@@ -40,35 +45,35 @@ def _contest(truth: list[float], given: Array, methods: Mapping[str, Function], 
     }
 
 
-def approach(convert: Function | None = None) -> Explorable:
+def _nearing_lock(distance: float) -> list[float]:
+    return [np.radians(125), distance - np.pi / 2, np.radians(75)]
+
+
+def scipys_answers() -> list[list[float]]:
+    """SciPy's angles at each of `DISTANCES`."""
+    if SCIPY_RECORD.exists():
+        return json.loads(SCIPY_RECORD.read_bytes())
     rotation = require("scipy.spatial.transform", "book", "approach_to_lock").Rotation
+    quats = [euler_to_quat(_nearing_lock(distance), "ZYX") for distance in DISTANCES]
+    with warnings.catch_warnings(action="ignore"):  # it warns at lock
+        return [rotation.from_quat(quat).as_euler("ZYX").tolist() for quat in quats]
+
+
+def approach(convert: Function | None = None) -> Explorable:
     name, convert = ours(convert)
-
-    def scipy(quat: Any) -> Any:
-        with warnings.catch_warnings(action="ignore"):  # it warns at lock
-            return rotation.from_quat(quat).as_euler("ZYX")
-
-    methods: dict[str, Function] = {
-        "textbook": textbook.quat_to_zyx,
-        "SciPy": scipy,
-        name: convert,
-    }
+    from_scipy = dict(zip(DISTANCES, scipys_answers(), strict=True))
 
     def compute(distance: float) -> Frame:
-        truth = [np.radians(125), distance - np.pi / 2, np.radians(75)]
+        methods = {"textbook": textbook.quat_to_zyx, "SciPy": lambda _: from_scipy[distance], name: convert}
+        truth = _nearing_lock(distance)
         return _contest(np.degrees(truth).tolist(), euler_to_quat(truth, "ZYX"), methods, "ZYX")
 
-    distances = [
-        0.0,
-        *(float(f"{digit}e-{power}") for power in range(16, 0, -1) for digit in (1, 2, 3, 5)),
-        1.0,
-    ]
     description = (
         "One quaternion nears lock, and three converters give it back. The textbook's error grows all the "
         "way in, SciPy's jumps at its threshold, and that of the half angles stays at rounding level."
     )
-    data = {"sequence": "ZYX", "azimuth": 5, "rivals": legend(methods)}
-    return Explorable("contest", description, data, [Slider("from lock (rad)", distances, 0.1)], compute)
+    data = {"sequence": "ZYX", "azimuth": 5, "rivals": legend(["textbook", "SciPy", name])}
+    return Explorable("contest", description, data, [Slider("from lock (rad)", DISTANCES, 0.1)], compute)
 
 
 def perturbation(naive: Function | None = None, complete: Function | None = None) -> Explorable:

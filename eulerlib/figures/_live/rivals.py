@@ -9,7 +9,7 @@ import numpy as np
 
 from ... import quat_to_euler
 from ..._calls.inputs import Array
-from .._plots import LOOKS
+from .._palette import LOOKS
 
 Function = Callable[..., Any]
 

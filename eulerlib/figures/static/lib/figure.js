@@ -78,6 +78,7 @@ export class Figure {
 /** On a page with no kernel. @param {HTMLElement} root @param {Spec} spec @param {Mount} mount */
 export function onPage(root, { inputs, data, frames }, mount) {
   const figure = new Figure(root, data);
+  Object.assign(root, { figure }); // for the site's editor, which can supply other frames
   root.replaceChildren(figure.stages, figure.controls, figure.readout);
   const controls = inputs.map(({ label, colour, texts, start, ...input }) => input.menu
     ? menu(figure, label, texts, start)

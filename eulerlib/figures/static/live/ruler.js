@@ -5,9 +5,9 @@ import { Panel } from "../lib/panel.js";
 /** @type {import("../lib/figure.js").Mount} */
 export function mount(figure) {
   const panel = new Panel(figure, { label: "Measured angle against true angle, on log axes.", aspect: 1.35 });
-  /** @type {{angles: number[], rulers: {name: string, colour: string, readings: number[]}[]}} */
-  const { angles, rulers } = figure.data;
   return () => {
+    /** @type {{angles: number[], rulers: {name: string, colour: string, readings: number[]}[]}} */
+    const { angles, rulers } = figure.data;
     const ticks = [-12, -9, -6, -3, 0];
     const { at } = panel.chart(
       { range: [-12, 0], ticks, text: powerOfTen, label: "true angle (rad)" },

@@ -1,0 +1,148 @@
+// What an editable cell and the audit's form share: the code, its buttons, and what Python has to say.
+// Whatever comes from Python is shown as text.
+import { button, say, statusLine } from "../../../eulerlib/_forms/static/page/elements.js";
+import { html } from "../../../eulerlib/figures/static/lib/dom.js";
+import { CodeBox } from "./code_box.js";
+import { ErrorPlot } from "./error_plot.js";
+import { FROM_A_FILE, isFile, Stopped } from "./python.js";
+
+/** @import { Mistake, Python } from "./python.js" */
+
+const megabytes = (/** @type {number} */ bytes) => (bytes / 1e6).toFixed(1);
+
+/** It shows only while Python has been busy for a while. @param {Python} python */
+export function stopButton(python) {
+  const stop = button("Stop", () => python.stop(), { hidden: "" });
+  let timer = 0;
+  python.addEventListener("change", () => {
+    if (python.busy) {
+      timer ||= setTimeout(() => stop.removeAttribute("hidden"), 500);
+      return;
+    }
+    clearTimeout(timer);
+    timer = 0;
+    if (document.activeElement === stop) stop.parentElement?.closest("div")?.querySelector("button")?.focus();
+    stop.hidden = true;
+  });
+  return stop;
+}
+
+/** @param {Python} python */
+function progressBar(python) {
+  const bar = html("progress", { max: python.size });
+  const words = html("span");
+  const element = html("label", { class: "el-progress", hidden: "" }, words, bar);
+  python.addEventListener("change", () => {
+    element.hidden = python.loaded === undefined;
+    bar.value = python.loaded ?? 0;
+    const counted = `${megabytes(bar.value)} of ${megabytes(python.size)} MB`;
+    words.textContent = `${bar.value < python.size ? "Downloading" : "Starting"} Python: ${counted}`;
+  });
+  return element;
+}
+
+export class Desk {
+  #status = statusLine();
+  #printed = html("div", {
+    class: "el-numbers el-printed",
+    tabindex: 0,
+    role: "group",
+    "aria-label": "Output",
+  });
+  #running = false;
+
+  /**
+   * @param {HTMLElement} root a card to fill
+   * @param {Python} python
+   * @param {{name: string, original: string, run: () => Promise<void>, reset: () => void}} options
+   */
+  constructor(root, python, { name, original, run, reset }) {
+    const start = () => this.attempt(run);
+    this.code = new CodeBox(name, original, start);
+    this.plot = new ErrorPlot(root);
+    const buttons = html(
+      "div",
+      { class: "el-actions" },
+      button("Run", start, { class: "el-run" }),
+      stopButton(python),
+      button("Reset", () => {
+        this.code.reset();
+        this.clear();
+        reset();
+      }),
+      html("span", { class: "el-muted" }, "Shift+Enter runs it"),
+    );
+    root.append(
+      this.code.element,
+      buttons,
+      progressBar(python),
+      this.#status,
+      this.plot.element,
+      this.#printed,
+    );
+    // The site turns the page on an arrow key, which here belongs to the control.
+    root.addEventListener("keydown", (event) => event.key.startsWith("Arrow") && event.stopPropagation());
+    this.clear();
+  }
+
+  /** Do some work that needs Python, unless some is under way. @param {() => Promise<void>} work */
+  async attempt(work) {
+    if (isFile()) return this.complain(FROM_A_FILE);
+    if (this.#running) return;
+    this.#running = true;
+    this.say("Running…");
+    try {
+      await work();
+    } catch (error) {
+      if (!(error instanceof Stopped)) throw error;
+      this.clear();
+      this.complain(error.message);
+    } finally {
+      this.#running = false;
+    }
+  }
+
+  clear() {
+    this.say("");
+    this.print("");
+    this.plot.show([]);
+  }
+
+  /** @param {string} text */
+  say(text) {
+    this.code.mark();
+    say(this.#status, "", text);
+  }
+
+  /** @param {string} text */
+  complain(text) {
+    say(this.#status, "error", text);
+  }
+
+  /** @param {string} text */
+  print(text) {
+    this.#printed.textContent = text.trimEnd();
+    this.#printed.hidden = !text;
+  }
+
+  /** Add a mistake to what is said, with a button that goes to its line. @param {Mistake} mistake @param {CodeBox} code */
+  pointOut({ text, line }, code) {
+    this.#status.append(text);
+    this.#status.hidden = false;
+    if (!line) return;
+    code.mark(line);
+    const place = `Line ${line}${code === this.code ? "" : " of another cell"}`;
+    const goThere = button(place, () => code.goTo(line));
+    this.#status.append(
+      html("span", { class: "el-place" }, goThere, html("code", {}, code.line(line).trim())),
+    );
+  }
+
+  /** Show a mistake in place of any results. @param {Mistake} mistake @param {string} printed @param {CodeBox} code */
+  fail(mistake, printed, code) {
+    this.clear();
+    this.complain("");
+    this.pointOut(mistake, code);
+    this.print(printed);
+  }
+}

@@ -1,0 +1,1 @@
+"""What runs in the reader's browser. editor/worker.js hands each request to `requests.answer`."""

@@ -1,0 +1,76 @@
+"""The whole audit, of a function that is pasted into "Test your own program"."""
+
+from __future__ import annotations
+
+import ast
+import warnings
+from typing import Any
+
+import numpy as np
+
+from eulerlib import Convention, Reading, identify_convention
+from eulerlib.accuracy import sample
+from eulerlib.accuracy._format import Kind
+
+from .measuring import Function, measured, of_one_rotation
+from .readers_code import execute
+
+#: From each family, and the rounds of the climb.
+SAMPLES = 1000
+CLIMB = 1
+
+
+def audit_function(
+    code: str, source: Kind, target: Kind, sequence: str, degrees: bool, scalar_first: bool, dtype: str
+) -> dict[str, Any]:
+    """With no `sequence`, the convention, the unit and the place of w are found from the function itself."""
+    name, function = _last_function(code)
+    convert = of_one_rotation(function, sequence or "ZYX")
+    if sequence:
+        reading = Reading(Convention(sequence), degrees, scalar_first, residual=0)
+    else:
+        reading = _identified(convert, source, target)
+
+    options: dict[str, Any] = {"source": source, "target": target, "degrees": reading.degrees}
+    if "quat" in (source, target):
+        options["scalar_first"] = reading.scalar_first
+    report, curve = measured(
+        convert, reading.convention, dtype=dtype, samples=SAMPLES, climb=CLIMB, **options
+    )
+
+    parts = [str(reading.convention), "degrees" if reading.degrees else "radians"]
+    if "scalar_first" in options:
+        parts.append("w first" if reading.scalar_first else "w last")
+    return {
+        "name": name,
+        "reading": "; ".join(parts),
+        "verdict": report._verdict,
+        "report": repr(report),
+        "curve": curve,
+    }
+
+
+def _last_function(code: str) -> tuple[str, Function]:
+    names: dict[str, Any] = {"__name__": "pasted"}  # so that a script's main part stays out
+    execute(code, 0, names)
+    defined = [node.name for node in ast.parse(code).body if isinstance(node, ast.FunctionDef)]
+    if not defined:
+        raise ValueError("there is no function here. Paste one that starts with def, at the left margin")
+    return defined[-1], names[defined[-1]]
+
+
+def _identified(convert: Function, source: Kind, target: Kind) -> Reading:
+    given = sample("uniform", 12, "ZYX", source=source)
+    with warnings.catch_warnings(action="ignore"):
+        returned = np.array([convert(rotation.copy()) for rotation in given], float)
+        wanted = {"euler": (3,), "quat": (4,), "matrix": (3, 3)}[target]
+        if returned.shape[1:] != wanted:
+            raise ValueError(f"the function returned shape {returned.shape[1:]}, and it should be {wanted}")
+        angles, rotations = (returned, given) if target == "euler" else (given, returned)
+        readings = identify_convention(angles, rotations, on_invalid="nan")
+    if not readings:
+        raise ValueError(
+            "no convention fits its answers on ordinary rotations, so look for a fault in the formula. "
+            "To audit it anyway, choose the sequence that you meant"
+        )
+    return readings[0]
