@@ -61,7 +61,7 @@ def ports(folder: Path) -> Iterator[Code]:
         yield Code("`euler.h`, double", header, "float64")
         yield Code("`euler.h`, float", header, "float32")
     with import_module("test_javascript").node() as module:
-        yield Code("`euler.mjs`", module, "float64", effort=0.5)
+        yield Code("`euler.mjs`", module, "float64")
     with sync_playwright() as playwright:
         chromium = shutil.which(os.environ.get("CHROMIUM", "chromium"))
         browser = playwright.chromium.launch(executable_path=chromium, args=["--enable-unsafe-swiftshader"])
@@ -75,27 +75,28 @@ def listings(folder: Path) -> Iterator[Code]:
             def function(source: str, target: str, sequence: str, program: Any = program) -> Any:
                 return program.function(sequence, source, target)
 
-            effort = 0.25 if language == "matlab" else 1
+            effort = 0.4 if language == "matlab" else 1
             yield Code(name, function, np.dtype(program.dtype).name, is_port=False, effort=effort)
 
 
 def candidates(code: Code, source: str, target: str) -> Iterator[tuple[Case, int]]:
     """The worst input of each search, and how many it tried."""
-    families = None if code.is_port else ["uniform", "near lock", "right angles", "wrap", "tiny"]
-    for seed, sequence in enumerate(SEQUENCES if code.is_port else SEQUENCES[:12]):
-        case: Case = {
-            "convention": {"sequence": sequence},
-            "source": source,
-            "target": target,
-            "degrees": False,
-        }
+    effort = code.effort * (1 if target == "euler" else 0.2)  # the way back has no seams to search
+    samples, climb = (1500, 50) if code.is_port else (5000, 75)
+    options: Case = {
+        "dtype": code.dtype,
+        "families": None if code.is_port else ["uniform", "near lock", "right angles", "wrap", "tiny"],
+        "samples": int(samples * effort),
+        "climb": int(climb * effort),
+    }
+    for number, sequence in enumerate(SEQUENCES if code.is_port else SEQUENCES[:12]):
+        case = {"convention": {"sequence": sequence}, "source": source, "target": target, "degrees": False}
         function = code.function(source, target, sequence)
-        sizes: Case = {"samples": int(1500 * code.effort), "climb": int(12 * code.effort), "seed": seed}
-        options: Case = {"dtype": code.dtype, "families": families, "batched": True, "progress": False}
-        report = audit(function, **reading(case), **sizes, **options)
+        seed = number if code.is_port else 0
+        report = audit(function, **reading(case), **options, seed=seed, batched=True, progress=False)
         yield {**case, "input": report.worst_input}, report.samples
         if code.dtype == "float64" and target == "euler" and sequence in AIMED:
-            worst, tried = aim_at(function, case, max(int(2 * code.effort), 1), seed)
+            worst, tried = aim_at(function, case, max(int((12 if code.is_port else 2) * effort), 1), number)
             yield {**case, "input": worst}, tried
 
 
@@ -103,7 +104,13 @@ def measured(code: Code, case: Case) -> Case:
     given = np.array([case["input"]], code.dtype)
     found = code.function(case["source"], case["target"], case["convention"]["sequence"])(given)
     eps = exact_error(given, found, **reading(case))[0] / np.finfo(code.dtype).eps
-    return {**case, "eps": round(float(eps), 3)}
+    return {**case, "dtype": code.dtype, "eps": round(float(eps), 3)}
+
+
+def _fits(case: Case, code: Code, source: str, target: str) -> bool:
+    """Whether this code can be given that case's input. A listing has only the intrinsic sequences."""
+    same_route = (case["source"], case["target"], case["dtype"]) == (source, target, code.dtype)
+    return same_route and (code.is_port or case["convention"]["sequence"].isupper())
 
 
 def table(heading: str, names: list[str], worst: dict[str, Case], tried: dict[str, int]) -> str:
@@ -127,12 +134,17 @@ def main() -> None:
                 names.append(code.name)
                 for source, target in ROUTES:
                     key = f"{code.name}: {source} to {target}"
-                    found = [*candidates(code, source, target), *([(known[key], 0)] if key in known else [])]
+                    found = list(candidates(code, source, target))
                     tried[code.name] = tried.get(code.name, 0) + sum(count for _, count in found)
-                    cases = [measured(code, case) for case, _ in found] + (
-                        [worst[key]] if key in worst else []
-                    )
-                    worst[key] = max(cases, key=lambda case: case["eps"])
+                    # What is hard for one port is likely to be hard for the others.
+                    earlier = [
+                        case
+                        for case in (*known.values(), *worst.values())
+                        if _fits(case, code, source, target)
+                    ]
+                    cases = [measured(code, case) for case in (*(case for case, _ in found), *earlier)]
+                    other_builds = [worst[key]] if key in worst else []
+                    worst[key] = max(cases + other_builds, key=lambda case: case["eps"])
                     print(key, worst[key]["eps"], flush=True)
             tables.append(table(heading, names, worst, tried))
 

@@ -15,7 +15,8 @@ from .primitives import Mask, Primitives, Value, Values
 from .ranges import directions
 from .rescale import rescale
 
-#: |u| |v| / (|u|^2 + |v|^2) is half the sine of the distance from lock. This is just under 45 degrees.
+#: An outer arrow's length, over |u|^2 + |v|^2, is half the sine of the distance from lock. So if that
+#: length, or just the arrow's x, is over this part of the sum, then lock is more than 44 degrees away.
 FAR = 0.35
 
 
@@ -36,7 +37,7 @@ def two_arrows(options: Options, quat: Values) -> tuple[Arrow, Arrow]:
         u = Arrow(w, q1)
         v = Arrow(q2, h * q3)
     else:
-        # Near lock two of these cancel, but exactly: their terms are then within a factor of two (Sterbenz).
+        # Where one of these cancels it is exact, since its terms are then within a factor of two (Sterbenz).
         u = Arrow(w + h * q2, q1 + q3)
         v = Arrow(w - h * q2, q1 - q3)
     return u, v
@@ -49,20 +50,21 @@ def angle_arrows(op: Primitives, options: Options, quat: Values, u: Arrow, v: Ar
     v_squared = v.length_squared
     both_squares = u_squared + v_squared
     size_product = op.sqrt(u_squared * v_squared)
-    outer_length = size_product
+    outer_length = size_product  # of u v, and of u conj(v)
 
     # Snap: the short arrow gets the long one's direction, and no length.
     locked = None
-    nearly_locked = size_product <= 2.0 * options.eps * both_squares  # within 4 eps, by one cheap test
+    # One cheap test, for 4 eps from either lock, lets nearly every batch skip the true ones, for 3 eps.
+    nearly_locked = size_product <= 2.0 * options.eps * both_squares
     if op.maybe(nearly_locked):
         no_u = u_squared <= options.lock_ratio_squared * v_squared
         no_v = v_squared <= options.lock_ratio_squared * u_squared
         locked = no_u | no_v
         u, v = fill_in_lost_arrow(op.where, options, u, v, no_u, no_v)
         size_product = op.where(locked, 0.0, size_product)
-        outer_length = op.where(locked, both_squares, outer_length)
+        outer_length = op.where(locked, both_squares, outer_length)  # now the long arrow's, squared
 
-    # The middle angle, as its cosine and its sine.
+    # The middle angle, as its cosine and its sine. For a proper sequence both are half of the chapter's.
     if options.proper:
         middle = Arrow(0.5 * (u_squared - v_squared), size_product)
     else:
@@ -81,8 +83,15 @@ def angle_arrows(op: Primitives, options: Options, quat: Values, u: Arrow, v: Ar
         first = _with_plain_height(op, options, first, plain.first, least_x)
         third = _with_plain_height(op, options, third, plain.third, least_x)
 
-    outer_cosine = (u_squared - v_squared) * (1.0 / both_squares)
-    return AngleArrows(first, middle, third, outer_length, both_squares, outer_cosine, locked)
+    return AngleArrows(
+        first,
+        middle,
+        third,
+        outer_length=outer_length,
+        twice_middle_length=both_squares,
+        outer_cosine=(u_squared - v_squared) * (1.0 / both_squares),  # for the other refinement, in ranges.py
+        locked=locked,
+    )
 
 
 def fill_in_lost_arrow(
@@ -117,7 +126,7 @@ def plain_products(options: Options, quat: Values) -> PlainProducts:
 
 
 def _with_plain_height(op: Primitives, options: Options, arrow: Arrow, y: Value, least_x: Value) -> Arrow:
-    """The arrow with this y, if its x is over `least_x`. Its angle is then small, and lock is far off."""
+    """The arrow with this y, if its x is over `least_x`. Lock is then far off, so that is safe."""
     # In other ranges, an arrow that points backwards may give a small angle too.
     x = abs(arrow.x) if options.ranges else arrow.x
     return Arrow(arrow.x, op.where(x > least_x, y, arrow.y))
@@ -130,6 +139,6 @@ def inverse(quat: Values) -> Values:
 
 
 def _of_moderate_length(op: Primitives, options: Options, quat: Values) -> Values:
-    # If nothing needs rescaling, these squares are those of `angle_arrows`, and are worked out only once.
+    # These squares cost nothing: `angle_arrows` needs them too, and an engine never repeats a step.
     u, v = two_arrows(options, quat)
     return rescale(op, options, quat, u.length_squared + v.length_squared)

@@ -7,6 +7,8 @@ that from eating up the bound. The appendix "Where the rounding goes" adds up wh
    eighths of a turn, and a small rest. Adding a half turn or a whole one changes only the whole number.
 2. The outer angles are rounded together. Near lock their axes are parallel, so whatever one loses to
    rounding, the other can make up.
+
+The one exception is float32 on another library's arrays, where the bound has room for a plain atan2.
 """
 
 from __future__ import annotations
@@ -22,29 +24,34 @@ from .turns import choose_solution, wrap
 
 
 def directions(op: Primitives, options: Options, arrows: AngleArrows) -> Values:
-    """The first, middle and third angles."""
+    """The direction of each arrow, as the first, middle and third angles that the caller gets."""
     plain_float32 = options.single and options.usual and not options.degrees
-    if plain_float32 and op.cheap_atan2:  # the bound has room for an ordinary atan2 here
+    if plain_float32 and op.cheap_atan2:
         return _by_atan2(op, options, arrows)
 
     # 1. The direction of each arrow, not yet rounded.
     angles = _split_directions(op, options, arrows)
 
     # 2. Of the two triples of angles that give this rotation, the one that the ranges allow.
+    # A seam is a tolerance: how far past the end of its range an angle may be, and still count as at it.
     seams = [span.seam(options.degrees, options.single) for span in options.spans]
     angles = choose_solution(op, options, angles, seams, arrows.locked)
 
-    # 3. Round. As a rule the angles are well inside their ranges already, and that is all that is left.
+    # 3. Round. As a rule every row's angles are well inside their ranges, and the short way will do.
+    # If some row's are not, all go the long way, which gives the others the very same floats.
     if options.usual and not op.maybe(_near_a_half_turn(op, options, angles)):
         return _round_freely(op, options, arrows, angles)
     return _round_into_ranges(op, options, arrows, angles, seams)
 
 
 def _split_directions(op: Primitives, options: Options, arrows: AngleArrows) -> list[SplitAngle]:
-    """Mirroring an arrow in the x axis makes its angle count backwards."""
-    first_sign, middle_sign, third_sign = options.signs
+    """Each angle as its eighths and its rest."""
+    # To find the eighths, an arrow is scaled to the length `REACH`. We know the lengths already.
     outer_scale = REACH / arrows.outer_length
     middle_scale = (2.0 * REACH) * (1.0 / arrows.twice_middle_length)
+
+    # Mirroring an arrow in the x axis makes its angle count backwards.
+    first_sign, middle_sign, third_sign = options.signs
     first = op.split_atan2(first_sign * arrows.first.y, arrows.first.x, outer_scale)
     middle = op.split_atan2(middle_sign * arrows.middle.y, arrows.middle.x, middle_scale)
     third = op.split_atan2(third_sign * arrows.third.y, arrows.third.x, outer_scale)
@@ -52,7 +59,10 @@ def _split_directions(op: Primitives, options: Options, arrows: AngleArrows) -> 
 
 
 def _margin(options: Options) -> float:
-    """An angle this near to an end of its range might be rounded past it. In the unit of the call."""
+    """An angle this near to an end of its range might be rounded past it, or pushed past by making up.
+
+    It is a few steps between floats there, in the unit of the call. Anything of that order would do.
+    """
     return 4.0 * options.eps * options.half_turn
 
 
@@ -100,11 +110,11 @@ def _round_into_ranges(
     lowest, highest = options.spans[THIRD].ends(options.degrees, options.single)
     room = 0.5 * _margin(options)
     third_is_stuck = (third_alone.angle < lowest + room) | (third_alone.angle > highest - room)
-    first_owes = op.where(third_is_stuck, third_alone.lost, 0.0)
-    third_owes = op.where(third_is_stuck, 0.0, first_alone.lost)
+    loss_for_first = op.where(third_is_stuck, third_alone.lost, 0.0)
+    loss_for_third = op.where(third_is_stuck, 0.0, first_alone.lost)
 
-    first_makes_up = first_owes * _share(op, options, arrows, wrapped[FIRST])
-    third_makes_up = third_owes * _share(op, options, arrows, wrapped[THIRD])
+    first_makes_up = loss_for_first * _share(op, options, arrows, wrapped[FIRST])
+    third_makes_up = loss_for_third * _share(op, options, arrows, wrapped[THIRD])
     first = _round_inside(op, options, FIRST, wrapped[FIRST], first_makes_up)
     third = _round_inside(op, options, THIRD, wrapped[THIRD], third_makes_up)
 
@@ -121,6 +131,7 @@ def _round_inside(
     """Round the angle at this place, and pull it back if that took it past an end of its range."""
     nearest = round_angle(op, angle, options.degrees, extra)
     lowest, highest = options.spans[place].ends(options.degrees, options.single)
+    # A nudge is a `where` that keeps the derivative.
     inside = op.nudge(nearest.angle < lowest, lowest, nearest.angle)
     inside = op.nudge(nearest.angle > highest, highest, inside)
     return Rounded(inside, lost=(nearest.angle - inside) + nearest.lost)
@@ -141,6 +152,7 @@ def _outer_atan2(op: Primitives, options: Options, arrow: Arrow) -> Value:
     if not op.maybe(near_minus_pi):
         return angle
     lowest, highest = SIGNED.ends(degrees=False, single=options.single)
+    # Here x and y are both negative, so this says that y / x, the angle from -pi, is at most eps.
     rounds_to_minus_pi = near_minus_pi & (arrow.y >= options.eps * arrow.x)
     angle = op.nudge(angle < lowest, lowest, angle)
     return op.nudge(rounds_to_minus_pi, highest, angle)

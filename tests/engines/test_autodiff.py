@@ -103,7 +103,7 @@ def test_rotation_vectors_have_the_right_gradient_down_to_zero(jacobian, source,
     given = np.array([[0.3, -0.5, 0.4]]) * size
     given = el.rotvec_to_quat(given) if source == "quat" else given
     function, steps = converter(source, target), 1e-5 * np.eye(given.shape[1])
-    expected = (function(given + steps) - function(given - steps)).T / 2e-5
+    expected = np.moveaxis(function(given + steps) - function(given - steps), 0, -1) / 2e-5
     np.testing.assert_allclose(jacobian(function, given)[0], expected, atol=1e-9)
 
 

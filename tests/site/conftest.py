@@ -70,3 +70,10 @@ def visit(built, browser):
     for context in contexts:
         context.close()
     assert not problems
+
+
+@pytest.fixture
+def with_python(visit, served):
+    """Open a page by name, from a server, so that it can run Python."""
+    need((HTML / "_static" / "python").exists(), "the book was built without its Python")
+    return lambda name, **options: visit(served + built_page(name).relative_to(HTML).as_posix(), **options)

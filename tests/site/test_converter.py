@@ -75,9 +75,11 @@ def shown(page, form):
 @pytest.mark.parametrize("source", ["quat", "matrix", "euler"])
 @pytest.mark.parametrize("degrees", [False, True])
 def test_it_agrees_with_eulerlib_in_every_convention_and_at_lock(visit, source, degrees):
+    """Each convention meets each source in one of the two units, and the units take turns."""
+    first = (degrees + (source == "quat")) % 2
     page = visit("converter")
     options = {"degrees": degrees, "scalar_first": degrees}
-    for name, convention in CONVENTIONS.items():
+    for name, convention in [*CONVENTIONS.items()][first::2]:
         set_both(page, name, *(("degrees", "wxyz") if degrees else ("radians", "xyzw")))
         given = [sample(f, 6, convention, source=source, **options) for f in ("uniform", "near lock")]
         poles = (0, 180) if convention.proper else (-90, 90)

@@ -102,9 +102,8 @@ def _our_code() -> bytes:
     sources |= {file.relative_to(HERE): file.read_bytes() for file in (HERE / "in_browser").glob("*.py")}
     # The public face of eulerlib.figures needs Matplotlib and IPython. The live figures behind it do not.
     sources[Path("eulerlib", "figures", "__init__.py")] = b""
-    sources[contests.SCIPY_RECORD.relative_to(package.parent)] = json.dumps(
-        contests.scipys_answers()
-    ).encode()
+    record = json.dumps(contests.with_scipys_answers())
+    sources[contests.SCIPY_RECORD.relative_to(package.parent)] = record.encode()
 
     packed = BytesIO()
     with zipfile.ZipFile(packed, "w") as archive:

@@ -49,24 +49,24 @@ def _nearing_lock(distance: float) -> list[float]:
     return [np.radians(125), distance - np.pi / 2, np.radians(75)]
 
 
-def scipys_answers() -> list[list[float]]:
-    """SciPy's angles at each of `DISTANCES`."""
+def with_scipys_answers() -> list[list[list[float]]]:
+    """For each of `DISTANCES`, the quaternion and SciPy's angles for it."""
     if SCIPY_RECORD.exists():
         return json.loads(SCIPY_RECORD.read_bytes())
     rotation = require("scipy.spatial.transform", "book", "approach_to_lock").Rotation
     quats = [euler_to_quat(_nearing_lock(distance), "ZYX") for distance in DISTANCES]
     with warnings.catch_warnings(action="ignore"):  # it warns at lock
-        return [rotation.from_quat(quat).as_euler("ZYX").tolist() for quat in quats]
+        return [[quat.tolist(), rotation.from_quat(quat).as_euler("ZYX").tolist()] for quat in quats]
 
 
 def approach(convert: Function | None = None) -> Explorable:
     name, convert = ours(convert)
-    from_scipy = dict(zip(DISTANCES, scipys_answers(), strict=True))
+    cases = dict(zip(DISTANCES, with_scipys_answers(), strict=True))
 
     def compute(distance: float) -> Frame:
-        methods = {"textbook": textbook.quat_to_zyx, "SciPy": lambda _: from_scipy[distance], name: convert}
-        truth = _nearing_lock(distance)
-        return _contest(np.degrees(truth).tolist(), euler_to_quat(truth, "ZYX"), methods, "ZYX")
+        quat, from_scipy = cases[distance]
+        methods = {"textbook": textbook.quat_to_zyx, "SciPy": lambda _: from_scipy, name: convert}
+        return _contest(np.degrees(_nearing_lock(distance)).tolist(), np.array(quat), methods, "ZYX")
 
     description = (
         "One quaternion nears lock, and three converters give it back. The textbook's error grows all the "

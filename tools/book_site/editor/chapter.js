@@ -70,7 +70,7 @@ class Chapter {
     });
     this.python.addEventListener("stopped", (event) => {
       this.#restoreFigures();
-      for (const cell of this.cells) {
+      for (const cell of this.cells.filter(({ card }) => card.isConnected)) {
         cell.hasRun = false;
         cell.desk.clear();
         cell.desk.complain(/** @type {CustomEvent} */ (event).detail);
@@ -96,6 +96,7 @@ class Chapter {
   }
 
   afterReset() {
+    this.markOriginals();
     this.#restoreFigures();
     const other = this.cells.find(({ hasRun }) => hasRun);
     other?.desk.attempt(() => this.run(other));
@@ -120,11 +121,10 @@ class Chapter {
       return desk.print(output);
     }
     const { result, mistake, printed } = await this.python.ask("measure", { cell: this.cells.indexOf(cell) });
-    if (!cell.hasRun) return; // it was reset meanwhile
     if (mistake) return desk.fail(mistake, output + printed, this.#codeOf(mistake, cell));
     const { yours, original } = result;
     desk.say(
-      `The largest error of your ${measure.function}: ${summary(yours)}. Of the original: ${summary(original)}. `,
+      `The largest error of ${measure.function}(). Yours: ${summary(yours)}. The original: ${summary(original)}. `,
     );
     if (yours.raised) desk.pointOut(yours.raised, this.#codeOf(yours.raised, cell));
     desk.print(output + printed);

@@ -21,7 +21,8 @@ export function stopButton(python) {
     }
     clearTimeout(timer);
     timer = 0;
-    if (document.activeElement === stop) stop.parentElement?.closest("div")?.querySelector("button")?.focus();
+    const neighbour = stop.closest(".el-card")?.querySelector(".el-run, input, select");
+    if (document.activeElement === stop && neighbour instanceof HTMLElement) neighbour.focus();
     stop.hidden = true;
   });
   return stop;
@@ -66,6 +67,7 @@ export class Desk {
       button("Run", start, { class: "el-run" }),
       stopButton(python),
       button("Reset", () => {
+        if (python.busy) python.stop(); // or what it is running would come back, and undo this
         this.code.reset();
         this.clear();
         reset();

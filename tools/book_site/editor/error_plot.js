@@ -16,7 +16,8 @@ const [CROSSES, KEY] = [1.3, 2.9];
 
 /** @param {Curve} curve */
 export function summary({ largest, failures, samples }) {
-  const size = largest === null ? "none" : `${largest.toExponential(1)} rad`;
+  if (largest === null) return "no input gave a rotation";
+  const size = `${largest > 0.01 ? largest.toPrecision(2) : largest.toExponential(1)} rad`;
   return failures ? `${size}, and NaN or an exception for ${failures} of ${samples} inputs` : size;
 }
 

@@ -40,7 +40,7 @@ export class Follower {
     this.#number = number;
     this.#figure = /** @type {Element & {figure: Figure}} */ (card).figure;
     this.#originalData = this.#figure.data;
-    const words = "This figure is running the code in your editor.";
+    const words = "This figure now follows your edits.";
     this.#note = html("p", { class: "el-following" }, words, stopButton(python));
 
     const readSliders = this.#figure.update;

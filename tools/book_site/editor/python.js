@@ -30,7 +30,7 @@ export class Python extends EventTarget {
   }
 
   get busy() {
-    return this.#waiting.length > 0;
+    return this.#waiting.length > 0 || this.loaded !== undefined;
   }
 
   start() {

@@ -55,4 +55,7 @@ addEventListener("message", async ({ data }) => {
 });
 
 // Pyodide only logs some of its failures to start, and would then wait for ever.
-addEventListener("unhandledrejection", ({ reason }) => postMessage({ broken: String(reason) }));
+addEventListener("unhandledrejection", (event) => {
+  event.preventDefault();
+  postMessage({ broken: String(event.reason) });
+});

@@ -18,7 +18,7 @@ export function mount(figure) {
       /** @type {number[]} */
       const curve = figure.frame.curves[n].map((/** @type {number?} */ power) => power ?? 1);
       panel.line(curve.map((power, k) => at([powers[k], power])), colour, { "stroke-width": 2.5 });
-      const k = n ? 24 : curve.indexOf(Math.max(...curve)), x = Math.min(Math.max(powers[k], -14.5), -1.5);
+      const k = n ? 40 : curve.indexOf(Math.max(...curve)), x = Math.min(Math.max(powers[k], -14.5), -1.5);
       panel.text(at([x, Math.min(curve[k] + 0.7, -1.6)]), name, colour, { class: "el-name" });
     });
   };

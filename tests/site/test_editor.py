@@ -1,0 +1,232 @@
+"""What the editor promises: it costs nothing until asked, survives any code, and shows only text."""
+
+import os
+import re
+import subprocess
+import sys
+import urllib.request
+from pathlib import Path
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from cards import Card
+from editors import Editor
+from pages import HTML, ROOT, build_one_page, built_notebook
+from playwright.sync_api import expect
+
+RETURN = "    return atan2(-level_x, level_y), pitch, roll"
+MARKUP = "<img src=x onerror='window.struck = 1'>"
+
+
+def downloads(page):
+    asked = []
+    page.context.on("request", lambda request: "/python/" in request.url and asked.append(request.url))
+    return asked
+
+
+def test_nothing_is_downloaded_before_a_click_and_an_edit_survives_a_reload(with_python):
+    page = with_python("matrix-tait-bryan")
+    asked = downloads(page)
+    page.reload(wait_until="networkidle")
+    assert (asked, page.workers) == ([], [])
+
+    editor = Editor.of(page, "day")
+    size = sum(file.stat().st_size for file in (HTML / "_static" / "python").iterdir())
+    expect(editor.card.get_by_role("progressbar", name=f"of {size / 1e6:.1f} MB")).to_be_visible()
+    original = editor.field.input_value()
+    editor.change("roll = atan2(zy, zz)", "roll = 0")
+    editor.run()
+    expect(editor.card.get_by_role("progressbar")).to_be_hidden()
+    assert any(address.endswith(".wasm") for address in asked)
+
+    asked.clear()
+    page.reload(wait_until="networkidle")
+    assert "roll = 0" in editor.field.input_value()
+    expect(page.locator(".el-original").first).to_be_attached()
+    assert (asked, page.workers) == ([], [])
+
+    editor.press("Reset")
+    expect(page.locator(".el-original")).to_have_count(0)
+    page.reload()
+    expect(page.locator(".el-python")).to_have_count(0)
+    assert Editor.of(page, "day").field.input_value() == original
+
+
+def test_a_mistake_points_to_its_line_and_whatever_python_says_stays_text(with_python):
+    page = with_python("matrix-tait-bryan")
+    editor = Editor.of(page, "day")
+    original = editor.field.input_value()
+    for old, new, line, words in [
+        ("cos(roll), sin(roll)", "cos(roll), sine(roll)", 5, "NameError: name 'sine' is not defined"),
+        ("atan2(zy, zz)", "atan2(zy zz)", 4, "SyntaxError"),
+        (RETURN, f"    raise ValueError({MARKUP!r})", 7, MARKUP),
+        ("def day(R):", "import scipy\ndef day(R):", 1, "only Python's own library, NumPy"),
+        ("def day(R):", "raise SystemExit(3)\ndef day(R):", 1, "SystemExit"),
+    ]:
+        editor.field.fill(original.replace(old, new))
+        assert words in editor.run()
+        editor.press(f"Line {line}")
+        selected = editor.field.evaluate("box => box.value.slice(box.selectionStart, box.selectionEnd)")
+        assert selected == editor.field.input_value().split("\n")[line - 1]
+
+    editor.field.fill(original.replace("def day", "def night"))
+    assert "needs a function called day" in editor.run()
+    editor.field.fill(original.replace(RETURN, f"    return {MARKUP!r}"))
+    editor.run()
+    expect(Card(page, "threshold").element).to_contain_text(MARKUP)
+
+    editor.field.fill(original.replace(RETURN, f"    print({MARKUP!r})\n{RETURN}"))
+    assert "largest error" in editor.run()
+    assert editor.printed.inner_text().startswith(MARKUP)
+    assert editor.printed.inner_text().endswith("… and more")
+    assert page.locator("article img").count() == 0
+    assert page.evaluate("window.struck") is None
+
+
+def test_an_endless_loop_can_be_stopped_and_python_starts_again(with_python):
+    page = with_python("matrix-tait-bryan")
+    editor, card = Editor.of(page, "day"), Card(page, "threshold")
+    editor.change("roll = atan2(zy, zz)", "roll = 0")
+    editor.run()
+    assert card.number("Day") > 0.1
+
+    editor.change("roll = 0", "while True: print(1)")
+    editor.press("Run")
+    editor.press("Stop")
+    expect(editor.status).to_have_text("Stopped.")
+    assert card.number("Day") < 1e-14
+    expect(card.element).not_to_contain_text("follows your edits")
+
+    editor.change("while True: print(1)", "roll = atan2(zy, zz)")
+    assert "largest error" in editor.run()
+
+
+def test_a_download_that_fails_is_reported_and_can_be_tried_again(with_python):
+    page = with_python("floats")
+    page.context.route("**/*.wasm", lambda route: route.fulfill(status=503))
+    editor = Editor.of(page, "drop")
+    expect(editor.status).to_contain_text("status 503")
+    page.context.unroute("**/*.wasm")
+    assert editor.run().startswith("It ran.")
+
+
+def test_it_works_by_keyboard_on_a_phone(with_python):
+    page = with_python("zxz", width=390, color_scheme="dark")
+    page.get_by_role("button", name="Edit zyx").focus()
+    page.keyboard.press("Enter")
+    page.keyboard.press("Control+End")
+    page.keyboard.press("ArrowLeft")  # which must not turn the page
+    page.keyboard.press("End")
+    page.keyboard.press("Enter")
+    for _ in range(4):
+        page.keyboard.press("Backspace")
+    page.keyboard.type("if True:\nprint(6 * 7)")
+    page.keyboard.press("Shift+Enter")
+    editor = Editor.opened(page, "zyx")
+    editor.wait()
+    expect(editor.printed).to_have_text("42")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 390
+    assert [rule["id"] for rule in Axe().run(page).response["violations"]] == []
+
+    for name in ("Run", "Reset"):
+        page.keyboard.press("Tab")
+        expect(editor.card.get_by_role("button", name=name)).to_be_focused()
+    page.keyboard.press("Enter")
+    expect(page.get_by_role("button", name="Edit zyx")).to_be_focused()
+
+
+def test_code_never_comes_from_a_link(with_python):
+    page = with_python("test-your-program")
+    editor, asked = Editor(page.locator(".el-audit")), downloads(page)
+    example = editor.field.input_value()
+    editor.field.fill("def mine(q): ...")
+    assert "mine" not in page.url
+    editor.press("Reset")
+    fields = "&".join(f"{name}=print(1)" for name in ("code", "source", "text", "your function"))
+    page.goto(f"{page.url.partition('#')[0]}?{fields}#{fields}", wait_until="networkidle")
+    assert (editor.field.input_value(), asked) == (example, [])
+
+
+SOUND_W_FIRST_IN_DEGREES = """
+import numpy as np
+
+def convert(q):
+    w, x, y, z = q
+    u, v = np.arctan2(z + x, w - y), np.arctan2(z - x, w + y)
+    pitch = np.arctan2(2 * (w * y - x * z), np.hypot(z + x, w - y) * np.hypot(z - x, w + y))
+    return np.degrees([u - v, pitch, u + v])
+"""
+
+
+def test_a_pasted_function_gets_the_whole_audit(with_python):
+    page = with_python("test-your-program", width=390)
+    editor = Editor(page.locator(".el-audit"))
+    said = editor.run()  # the example is the textbook's formula
+    assert "can return the wrong rotation" in said
+    assert "Z, Y, X of the moving frame" in said
+    assert "asin(" in said  # the line that raised for some inputs
+    for part in ("worst input", "near lock", "right angles", "non-unit", "climb"):
+        expect(editor.printed).to_contain_text(part)
+    assert editor.curve("to_angles")[1].max() > 1
+    assert page.evaluate("document.documentElement.scrollWidth") <= 390
+
+    editor.field.fill(SOUND_W_FIRST_IN_DEGREES)
+    said = editor.run()
+    assert re.search("On ordinary input it is accurate.*x, y, z of the fixed frame.*degrees; w first", said)
+    editor.card.get_by_label("Its sequence").select_option("ZYX")
+    assert "The function fits Convention('xyz'), degrees=True, scalar_first=True" in editor.run()
+
+    editor.card.get_by_label("Its sequence").select_option("find it for me")
+    editor.card.get_by_label("It converts").select_option("angles to a matrix")
+    editor.field.fill(
+        "import eulerlib\ndef turn(a, b, c):\n    return eulerlib.euler_to_matrix([a, b, c], 'ZXZ')"
+    )
+    assert re.search("is accurate.*Z, X, Z of the moving frame", editor.run())
+    for code, words in [
+        ("1 + 1", "there is no function here"),
+        ("def f(a): return a", "returned shape (3,)"),
+    ]:
+        editor.field.fill(code)
+        assert words in editor.run()
+
+
+def test_the_notebooks_that_the_site_offers_know_nothing_of_the_editor(with_python):
+    for name in ("index", "zyx", "test-your-program"):
+        text = built_notebook(name).read_text(encoding="utf-8")
+        assert not re.search(r'el-audit|\*\*Edit\*\*|"edit[/"]', text)
+
+
+def test_a_page_opened_as_a_file_says_how_to_serve_it(with_python, visit):
+    page = visit("zyx")
+    editor = Editor.of(page, "textbook")
+    expect(editor.status).to_contain_text("make serve")
+    assert "make serve" in editor.run()
+    assert page.workers == []
+
+
+def test_make_serve_answers_on_loopback_and_says_if_its_port_is_taken(built):
+    command = [sys.executable, ROOT / "tools" / "serve.py", "--port"]
+    with subprocess.Popen([*command, "0"], stdout=subprocess.PIPE, text=True) as server:
+        try:
+            address, port = re.search(r"(http://127\.0\.0\.1:(\d+)/)", server.stdout.readline()).groups()
+            with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(address) as reply:
+                assert b"00-index.html" in reply.read()
+            second = subprocess.run(
+                ["make", "serve", f"PORT={port}"], cwd=ROOT, capture_output=True, text=True
+            )
+            assert f"Port {port} cannot be used" in second.stderr
+        finally:
+            server.terminate()
+
+
+@pytest.mark.parametrize("required", ["", "1"])
+def test_without_npm_the_book_builds_with_no_buttons_unless_they_are_required(tmp_path, required):
+    body = "```{code-cell}\n:tags: [edit]\n\ndef f(): ...\n```\n\n<!-- with Python\nPress Edit.\n-->"
+    only_python = os.fspath(Path(sys.executable).parent)
+    done = build_one_page(tmp_path, body, PATH=only_python, BOOK_REQUIRE_PYTHON=required)
+    assert "npm is not installed" in done.stdout
+    assert bool(done.returncode) == bool(required)
+    if not required:
+        assert done.stdout.count("The site has no Edit buttons") == 1
+        page = (tmp_path / "_build" / "html" / "chapters" / "00-index.html").read_text(encoding="utf-8")
+        assert not re.search("el-edit|Press Edit", page)
