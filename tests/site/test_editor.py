@@ -167,12 +167,12 @@ def test_a_pasted_function_gets_the_whole_audit(with_python):
     assert "asin(" in said  # the line that raised for some inputs
     for part in ("worst input", "near lock", "right angles", "non-unit", "climb"):
         expect(editor.printed).to_contain_text(part)
-    assert editor.curve("to_angles")[1].max() > 1
+    assert editor.curve("to_angles, on ordinary input")[1].max() > 1
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
 
     editor.field.fill(SOUND_W_FIRST_IN_DEGREES)
     said = editor.run()
-    assert re.search("On ordinary input it is accurate.*x, y, z of the fixed frame.*degrees; w first", said)
+    assert re.search("x, y, z of the fixed frame.*degrees; w first.\\nOn ordinary input it is accurate", said)
     editor.card.get_by_label("Its sequence").select_option("ZYX")
     assert "The function fits Convention('xyz'), degrees=True, scalar_first=True" in editor.run()
 
@@ -181,7 +181,7 @@ def test_a_pasted_function_gets_the_whole_audit(with_python):
     editor.field.fill(
         "import eulerlib\ndef turn(a, b, c):\n    return eulerlib.euler_to_matrix([a, b, c], 'ZXZ')"
     )
-    assert re.search("is accurate.*Z, X, Z of the moving frame", editor.run())
+    assert re.search("Z, X, Z of the moving frame.*\\n.*is accurate", editor.run())
     for code, words in [
         ("1 + 1", "there is no function here"),
         ("def f(a): return a", "returned shape (3,)"),

@@ -71,10 +71,10 @@ export function start(runtime, sequences) {
   async function run() {
     const { result, mistake, printed } = await python.ask("audit", { code: desk.code.text, ...read() });
     if (mistake) return desk.fail(mistake, printed, desk.code);
-    const { name, reading, verdict, report, curve } = result;
-    desk.say(`${verdict} That is ${name}, read as: ${reading}. `);
-    if (curve.raised) desk.pointOut(curve.raised, desk.code);
-    desk.plot.show([{ name, colour: "orange", width: 2, curve }]);
+    const { name, reading, verdict, raised, report, curve } = result;
+    desk.say(`Its convention: ${reading}.\n${verdict.replace(". On", ".\nOn")}`);
+    if (raised) desk.pointOut(raised, desk.code);
+    desk.plot.show([{ name: `${name}, on ordinary input`, colour: "orange", width: 2, curve }]);
     desk.print(printed ? `${report}\n\nIt printed:\n${printed}` : report);
   }
 }

@@ -124,7 +124,7 @@ class Chapter {
     if (mistake) return desk.fail(mistake, output + printed, this.#codeOf(mistake, cell));
     const { yours, original } = result;
     desk.say(
-      `The largest error of ${measure.function}(). Yours: ${summary(yours)}. The original: ${summary(original)}. `,
+      `The largest error of ${measure.function}()\nYours: ${summary(yours)}\nThe original: ${summary(original)}`,
     );
     if (yours.raised) desk.pointOut(yours.raised, this.#codeOf(yours.raised, cell));
     desk.print(output + printed);

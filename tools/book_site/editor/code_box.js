@@ -15,6 +15,7 @@ export class CodeBox {
     this.field = html("textarea", { "aria-label": `The Python of ${name}`, wrap: "off", ...asTyped });
     this.element = html("div", { class: "el-code" }, this.#numbers, this.field);
     this.field.value = this.#stored() ?? original;
+    this.field.setSelectionRange(0, 0); // or a narrow box would open scrolled to the end of the last line
     this.#fit();
 
     this.field.addEventListener("input", () => {

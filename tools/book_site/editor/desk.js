@@ -129,7 +129,7 @@ export class Desk {
 
   /** Add a mistake to what is said, with a button that goes to its line. @param {Mistake} mistake @param {CodeBox} code */
   pointOut({ text, line }, code) {
-    this.#status.append(text);
+    this.#status.append(this.#status.textContent ? `\nIt raised ${text}` : text);
     this.#status.hidden = false;
     if (!line) return;
     code.mark(line);

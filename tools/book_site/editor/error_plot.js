@@ -12,7 +12,7 @@ import { Panel } from "../../../eulerlib/figures/static/lib/panel.js";
 
 const TICKS = [-16, -12, -8, -4, 0];
 /** The heights, as powers of ten, of the crosses that mark failures, and of the key. */
-const [CROSSES, KEY] = [1.3, 2.9];
+const [CROSSES, KEY] = [1.2, 3.4];
 
 /** @param {Curve} curve */
 export function summary({ largest, failures, samples }) {
@@ -25,19 +25,23 @@ export class ErrorPlot {
   /** @type {Line[]} */
   #lines = [];
   #figure;
+  #panel;
 
   /** @param {HTMLElement} root */
   constructor(root) {
     this.#figure = new Figure(root, null);
     const label = "The largest error against distance from lock, on log axes.";
-    const panel = new Panel(this.#figure, { label, strip: true, size: 17 });
+    this.#panel = new Panel(this.#figure, { label, strip: true, size: 17, colour: "muted" });
     this.element = html("div", {}, this.#figure.stages);
-    this.#figure.start(() => () => this.#draw(panel));
+    this.#figure.start(() => () => this.#draw(this.#panel));
   }
 
   /** @param {Line[]} lines */
   show(lines) {
     this.#lines = lines;
+    this.#panel.caption.textContent = lines.some(({ curve }) => curve.failures)
+      ? "× marks a NaN or an exception"
+      : "";
     this.element.hidden = !lines.length;
     this.#figure.redraw();
   }
@@ -46,7 +50,7 @@ export class ErrorPlot {
   #draw(panel) {
     const { at } = panel.chart(
       { range: [-16.5, 0.3], ticks: TICKS, label: "distance from lock (rad)", text: powerOfTen },
-      { range: [-17, 3.5], ticks: TICKS, label: "largest error (rad)", text: powerOfTen },
+      { range: [-17, 4], ticks: TICKS, label: "largest error (rad)", text: powerOfTen },
     );
     for (const [n, { name, colour, width, curve }] of this.#lines.entries()) {
       const pen = { "stroke-width": width, "stroke-opacity": width > 3 ? 0.45 : 1, "data-line": name };
@@ -55,7 +59,7 @@ export class ErrorPlot {
       );
       panel.line(points, colour, pen);
       for (const distance of curve.distances.filter((_, k) => curve.failed[k])) {
-        panel.text(at([distance, CROSSES - 0.7 * n]), "×", colour);
+        panel.text(at([distance, CROSSES - 0.6 * n]), "×", colour);
       }
       const [x, y] = at([-16 + 8.5 * n, KEY]);
       const sample = [x, x + 24].map((end) => [end, y]);

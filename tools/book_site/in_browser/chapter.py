@@ -8,11 +8,8 @@ from typing import Any
 from eulerlib.figures._explorable import Explorable
 from eulerlib.figures._live import FIGURES
 
-from .measuring import Function, measured, of_one_rotation
+from .measuring import Function, curve_near_lock, of_one_rotation
 from .readers_code import Printed, execute
-
-#: Enough for some twenty at each point of the plot.
-SAMPLES = 1200
 
 
 class Chapter:
@@ -75,7 +72,5 @@ def _function(names: dict[str, Any], name: str) -> Function:
 def _curve(
     names: dict[str, Any], function: str, sequence: str, source: str, target: str, family: str | None
 ) -> dict[str, Any]:
-    # A fresh matrix's small entries are too good to be true, so matrices get used ones.
-    family = family or ("used" if source == "matrix" else "near lock")
     convert = of_one_rotation(_function(names, function), sequence)
-    return measured(convert, sequence, source=source, target=target, families=family, samples=SAMPLES)[1]
+    return curve_near_lock(convert, sequence, source, family, target=target)

@@ -12,7 +12,7 @@ from eulerlib import Convention, Reading, identify_convention
 from eulerlib.accuracy import sample
 from eulerlib.accuracy._format import Kind
 
-from .measuring import Function, measured, of_one_rotation
+from .measuring import Function, audited, curve_near_lock, of_one_rotation
 from .readers_code import execute
 
 #: From each family, and the rounds of the climb.
@@ -31,23 +31,26 @@ def audit_function(
     else:
         reading = _identified(convert, source, target)
 
-    options: dict[str, Any] = {"source": source, "target": target, "degrees": reading.degrees}
-    if "quat" in (source, target):
-        options["scalar_first"] = reading.scalar_first
-    report, curve = measured(
-        convert, reading.convention, dtype=dtype, samples=SAMPLES, climb=CLIMB, **options
-    )
-
-    parts = [str(reading.convention), "degrees" if reading.degrees else "radians"]
-    if "scalar_first" in options:
-        parts.append("w first" if reading.scalar_first else "w last")
+    has_quat = "quat" in (source, target)
+    options: dict[str, Any] = {"source": source, "target": target, "dtype": dtype, "degrees": reading.degrees}
+    options["scalar_first"] = reading.scalar_first and has_quat
+    report, raised = audited(convert, reading.convention, samples=SAMPLES, climb=CLIMB, **options)
     return {
         "name": name,
-        "reading": "; ".join(parts),
+        "reading": _in_words(reading, has_quat),
         "verdict": report._verdict,
+        "raised": raised,
+        "curve": curve_near_lock(convert, reading.convention, **options),
         "report": repr(report),
-        "curve": curve,
     }
+
+
+def _in_words(reading: Reading, has_quat: bool) -> str:
+    turns, order, sense, _ranges = str(reading.convention).split("; ")  # the audit accepts any ranges
+    parts = [turns, order, sense, "degrees" if reading.degrees else "radians"]
+    if has_quat:
+        parts.append("w first" if reading.scalar_first else "w last")
+    return "; ".join(parts)
 
 
 def _last_function(code: str) -> tuple[str, Function]:

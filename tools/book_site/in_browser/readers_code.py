@@ -9,6 +9,8 @@ import traceback
 from io import StringIO
 from typing import Any
 
+Mistake = dict[str, Any]
+
 #: The most characters that are shown. A print inside a function runs thousands of times.
 MOST_PRINTED = 3000
 FILE_NAME = re.compile(r"cell (\d+)")
@@ -41,7 +43,7 @@ def execute(source: str, cell: int, names: dict[str, Any]) -> None:
         print(repr(value))
 
 
-def mistake(error: BaseException) -> dict[str, Any]:
+def mistake(error: BaseException) -> Mistake:
     """What went wrong and, if it passed through the reader's code, the cell and the line that were last."""
     places = [(frame.filename, frame.lineno) for frame in traceback.extract_tb(error.__traceback__)]
     message = str(error)
@@ -51,7 +53,7 @@ def mistake(error: BaseException) -> dict[str, Any]:
     if isinstance(error, ImportError):
         message = f"{message.splitlines()[0].rstrip('.')}. {WHAT_THERE_IS}"
 
-    found: dict[str, Any] = {"text": f"{type(error).__name__}: {message}"[:MOST_PRINTED]}
+    found: Mistake = {"text": f"{type(error).__name__}: {message}"[:MOST_PRINTED]}
     for file, line in places:
         if name := FILE_NAME.fullmatch(file):
             found |= {"cell": int(name[1]), "line": line}
