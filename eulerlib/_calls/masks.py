@@ -21,15 +21,13 @@ def has_masked_items(items: Sequence[Any]) -> bool:
     """Whether a list holds a masked array, at any depth. It looks at a whole depth at once, for speed."""
     if "numpy.ma" not in sys.modules and "astropy.utils.masked" not in sys.modules:
         return False
-    while True:
-        kinds = set(map(type, items))
-        if kinds <= NUMBERS:
-            return False
-        if not kinds <= LISTS:
-            if any(issubclass(kind, np.ndarray) and hasattr(kind, "mask") for kind in kinds):
+    while not NUMBERS.issuperset(map(type, items)):
+        if not LISTS.issuperset(map(type, items)):
+            if any(issubclass(kind, np.ndarray) and hasattr(kind, "mask") for kind in set(map(type, items))):
                 return True
             items = [item for item in items if isinstance(item, list | tuple)]
-        items = list(chain.from_iterable(items))
+        items = [*chain.from_iterable(items)]
+    return False
 
 
 def joined(items: Any) -> Any:

@@ -10,7 +10,7 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from numpy import empty, fromiter, ndarray
+from numpy import empty, ndarray
 
 from .._engines import compiled, floats
 from .._engines.batches import PIECE
@@ -36,8 +36,11 @@ class Shortcuts:
         self.lone_shapes = {}
         if job.engine == "auto":
             self.lone_shapes = {self.row: self.result_row, (1, *self.row): (1, *self.result_row)}
+        #: The one of those that needs no reshaping on the way in or out, if there is one.
+        is_flat = len(self.row) == len(self.result_row) == 1
+        self.flat_shape = self.row if is_flat and self.lone_shapes else None
         # Each of these is made when it is first needed.
-        self.function: floats.Function | None = None
+        self.function: floats.ArrayFunction = self._make_and_call_function
         self.kernel: compiled.Kernel | None = None
 
     def convert(self, values: Any) -> Any:
@@ -45,32 +48,32 @@ class Shortcuts:
             if type(values) not in (list, tuple):
                 return run(self.job, values)
             values = self.job.read(values)
-        if values.dtype is not FLOAT64:
-            return self.job.on_numpy(values)
-        result_shape = self.lone_shapes.get(values.shape)
-        if result_shape is None:
-            return self._batch(values)
 
-        # One rotation. Even a further call would be a twentieth of its time.
-        if self.function is None:
-            self.function = floats.function(self.job.plan, True)
-        numbers = values.tolist() if values.ndim == 1 else values.ravel().tolist()
-        found = self.function(numbers)
-        if found is None or found[0] != found[0]:  # a guard held, or it is NaN
-            return self.job.on_numpy(values)
-        result = fromiter(found, FLOAT64, len(found))
-        return result if len(result_shape) == 1 else result.reshape(result_shape)
-
-    def _batch(self, values: Array) -> Array:
         shape = values.shape
+        if values.dtype is not FLOAT64:
+            result = None
+        elif shape == self.flat_shape:
+            result = self.function(values.tolist())
+        elif shape in self.lone_shapes:
+            flat = self.function(values.ravel().tolist())
+            result = None if flat is None else flat.reshape(self.lone_shapes[shape])
+        else:
+            result = self._batch(values, shape)
+        return self.job.on_numpy(values) if result is None else result
+
+    def _make_and_call_function(self, row: list[float]) -> Array | None:
+        self.function = floats.array_function(self.job.plan)
+        return self.function(row)
+
+    def _batch(self, values: Array, shape: tuple[int, ...]) -> Array | None:
         is_plain = shape[1:] == self.row and values.flags.c_contiguous
         if not is_plain or not 0 < shape[0] <= PIECE:
-            return self.job.on_numpy(values)
+            return None
         if self.kernel is None:
             if not compiled.is_available(self.job.plan):
-                return self.job.on_numpy(values)
+                return None
             self.kernel = compiled.kernel(self.job.plan, quick=True)
 
         out = empty((shape[0], *self.result_row))
         status = self.kernel(values, out, shape[0], self.layout)
-        return self.job.on_numpy(values) if status else out
+        return None if status else out

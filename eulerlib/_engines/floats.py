@@ -8,13 +8,18 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
+import numpy as np
+from numpy.typing import NDArray
+
 from .plan import Plan
-from .tape import ROUNDER, Recorder, Step, Tape, record
+from .tape import ROUNDER, Recorder, Step, record
 
 Row = tuple[float, ...]
 #: From one flat row, followed by the plan's constants, to its flat result.
 #: It returns None if a guard holds, or if it would divide by zero.
 Function = Callable[[list[float]], Row | None]
+#: The same by the quick tape, with the result as a flat array. It returns None for a NaN too.
+ArrayFunction = Callable[[list[float]], NDArray[np.float64] | None]
 
 #: Each step as Python, with its arguments to be filled in.
 PATTERNS = {
@@ -93,13 +98,29 @@ def convert(plan: Plan, rows: list[list[float]]) -> list[Row]:
 
 @lru_cache(maxsize=1024)
 def function(plan: Plan, quick: bool) -> Function:
-    tape = record(plan.formula, plan.options, plan.inputs, quick, OnFloats)
-    scope: dict[str, Any] = dict(vars(math))
-    exec(SOURCE.format(body="\n        ".join(_lines(plan, tape))), scope)
+    lines, results = _written_out(plan, quick)
+    return _defined([*lines, f"return ({', '.join(results)},)"])
+
+
+@lru_cache(maxsize=1024)
+def array_function(plan: Plan) -> ArrayFunction:
+    """Filling an array number by number is quicker than making one from a tuple."""
+    lines, (first, *others) = _written_out(plan, quick=True)
+    lines += [f"first = {first}", "if first != first: return None"]
+    lines += [f"out = empty({len(plan.put)})", "out[0] = first"]
+    lines += [f"out[{entry}] = {result}" for entry, result in enumerate(others, 1)]
+    return _defined([*lines, "return out"])
+
+
+def _defined(lines: list[str]) -> Any:
+    scope = {**vars(math), "empty": np.empty}
+    exec(SOURCE.format(body="\n        ".join(lines)), scope)
     return scope["convert"]
 
 
-def _lines(plan: Plan, tape: Tape) -> list[str]:
+def _written_out(plan: Plan, quick: bool) -> tuple[list[str], list[str]]:
+    """The lines of Python that carry out the tape, and an expression for each entry of the result."""
+    tape = record(plan.formula, plan.options, plan.inputs, quick, OnFloats)
     names = [f"x{entry}" for entry in range(plan.inputs)]
     lines = [f"{', '.join(names)} = row"]
 
@@ -128,6 +149,4 @@ def _lines(plan: Plan, tape: Tape) -> list[str]:
             lines.append(f"{name} = {PATTERNS[step.name].format(*arguments)}")
 
     # Adding zero turns -0.0 into 0.0.
-    results = [f"{text[result.number]} + 0.0" for result in plan.arranged(tape.results)]
-    lines.append(f"return ({', '.join(results)},)")
-    return lines
+    return lines, [f"{text[result.number]} + 0.0" for result in plan.arranged(tape.results)]
