@@ -37,12 +37,11 @@ def bare(values: Any, name: str, degrees: bool) -> Any:
 def _unit_of(values: Any) -> Any:
     """The unit of a quantity, or of a column that is labelled with one."""
     kind = type(values)
-    if hasattr(kind, "unit"):  # astropy's quantities and columns
-        return values.unit
-    if hasattr(kind, "m_as") or hasattr(kind, "to_value"):  # pint and unyt
-        return values.units
-    if hasattr(kind, "attrs"):  # xarray and HDF5, by the convention of netCDF
-        return values.attrs.get("units")
+    if any(hasattr(kind, name) for name in ("to_value", "m_as", "quantity")):  # astropy, pint and unyt
+        return values.unit if hasattr(values, "unit") else values.units
+    if hasattr(kind, "attrs"):  # xarray, pandas and HDF5, by the convention of netCDF
+        text = values.attrs.get("units")
+        return text if isinstance(text, str) else None
     return None
 
 
@@ -62,7 +61,7 @@ def _check(unit: Any, name: str, degrees: bool) -> None:
 
 
 def _is_only_text(unit: Any) -> bool:
-    return isinstance(unit, str | bytes) or type(unit).__name__ == "UnrecognizedUnit"
+    return isinstance(unit, str) or type(unit).__name__ == "UnrecognizedUnit"
 
 
 def _is_in(unit: Any, angle: str, forms: tuple[str, ...]) -> bool:

@@ -141,6 +141,14 @@ def test_a_tables_column_in_degrees_is_not_read_as_radians(kind, unit):
         assert_angles(el.euler_to_quat(column([np.pi / 2, 0, 0], unit=unknown), "ZYX"), "ZYX", [90, 0, 0])
 
 
+def test_units_in_a_frames_attributes_count_only_if_they_are_one_word():
+    frame = pd.DataFrame([[np.pi / 2, 0, 0]])
+    frame.attrs["units"] = "degrees"
+    assert "pass degrees=True" in complaint(el.euler_to_quat, frame, "ZYX")
+    frame.attrs["units"] = {0: "rad", "height": "m"}
+    assert_angles(el.euler_to_quat(frame, "ZYX")[0], "ZYX", [90, 0, 0])
+
+
 def test_a_reading_is_refused_with_the_whole_call():
     quat = [0.9515, 0.0381, 0.1893, 0.2393]
     (reading,) = el.identify_convention([10, 20, 30], quat)

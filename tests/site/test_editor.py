@@ -61,6 +61,7 @@ def test_a_mistake_points_to_its_line_and_whatever_python_says_stays_text(with_p
         ("atan2(zy, zz)", "atan2(zy zz)", 4, "SyntaxError"),
         (RETURN, f"    raise ValueError({MARKUP!r})", 7, MARKUP),
         ("def day(R):", "import scipy\ndef day(R):", 1, "only Python's own library, NumPy"),
+        ("atan2(zy, zz)", "input()", 4, "has no keyboard"),
         ("def day(R):", "raise SystemExit(3)\ndef day(R):", 1, "SystemExit"),
     ]:
         editor.field.fill(original.replace(old, new))
@@ -72,7 +73,7 @@ def test_a_mistake_points_to_its_line_and_whatever_python_says_stays_text(with_p
     editor.field.fill(original.replace("def day", "def night"))
     assert "needs a function called day" in editor.run()
     editor.field.fill(original.replace(RETURN, f"    return {MARKUP!r}"))
-    editor.run()
+    assert "day should return three angles" in editor.run()
     expect(Card(page, "threshold").element).to_contain_text(MARKUP)
 
     editor.field.fill(original.replace(RETURN, f"    print({MARKUP!r})\n{RETURN}"))
@@ -99,6 +100,18 @@ def test_an_endless_loop_can_be_stopped_and_python_starts_again(with_python):
 
     editor.change("while True: print(1)", "roll = atan2(zy, zz)")
     assert "largest error" in editor.run()
+
+
+def test_a_result_is_never_left_standing_under_other_code(with_python):
+    editor = Editor.of(with_python("one-algorithm"), "to_euler")
+    editor.press("Run")
+    editor.change("h = -h", "pass")  # while Python starts. It breaks only the extrinsic sequences.
+    editor.press("Run")
+    expect(editor.status).to_contain_text(re.compile(r"Yours: 3\.\d rad"), timeout=120_000)
+    remark = editor.card.get_by_text("You have made a change")
+    expect(remark).to_be_hidden()
+    editor.change("pass", "h = -h")
+    expect(remark).to_be_visible()
 
 
 def test_a_download_that_fails_is_reported_and_can_be_tried_again(with_python):
@@ -156,6 +169,13 @@ def convert(q):
     pitch = np.arctan2(2 * (w * y - x * z), np.hypot(z + x, w - y) * np.hypot(z - x, w + y))
     return np.degrees([u - v, pitch, u + v])
 """
+WITH_NAMED_PARTS = """
+from math import atan2, hypot
+
+def convert(q):
+    u, v = atan2(q.z, q.w), atan2(q.y, q.x)
+    return {"spin": u + v, "tilt": 2 * atan2(hypot(q.x, q.y), hypot(q.z, q.w)), "twist": u - v}
+"""
 
 
 def test_a_pasted_function_gets_the_whole_audit(with_python):
@@ -167,24 +187,27 @@ def test_a_pasted_function_gets_the_whole_audit(with_python):
     assert "asin(" in said  # the line that raised for some inputs
     for part in ("worst input", "near lock", "right angles", "non-unit", "climb"):
         expect(editor.printed).to_contain_text(part)
-    assert editor.curve("to_angles, on ordinary input")[1].max() > 1
+    assert editor.curve("to_angles")[1].max() > 1
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
 
     editor.field.fill(SOUND_W_FIRST_IN_DEGREES)
     said = editor.run()
-    assert re.search("x, y, z of the fixed frame.*degrees; w first.\\nOn ordinary input it is accurate", said)
+    assert re.search("x, y, z of the fixed frame.*degrees; w first.\\n.*\\n.*lock, it is accurate", said)
     editor.card.get_by_label("Its sequence").select_option("ZYX")
     assert "The function fits Convention('xyz'), degrees=True, scalar_first=True" in editor.run()
 
     editor.card.get_by_label("Its sequence").select_option("find it for me")
+    editor.field.fill(WITH_NAMED_PARTS)
+    assert re.search("Z, X, Z of the moving frame.*w last", editor.run())
     editor.card.get_by_label("It converts").select_option("angles to a matrix")
     editor.field.fill(
         "import eulerlib\ndef turn(a, b, c):\n    return eulerlib.euler_to_matrix([a, b, c], 'ZXZ')"
     )
-    assert re.search("Z, X, Z of the moving frame.*\\n.*is accurate", editor.run())
+    assert re.search("Z, X, Z of the moving frame.*\\n.*\\n.*is accurate", editor.run())
     for code, words in [
         ("1 + 1", "there is no function here"),
-        ("def f(a): return a", "returned shape (3,)"),
+        ("def f(a): return a", "f should return a 3 by 3 matrix"),
+        ("def f(a): assert 0", "f, was given three angles"),
     ]:
         editor.field.fill(code)
         assert words in editor.run()

@@ -1,8 +1,8 @@
 """The part of a notebook that a browser must run, to follow its editable cells.
 
 A cell is editable if it has the tag `edit`. A longer tag also says what to measure, as in
-`edit/zyx/ZYX/quat-to-euler`: the function, its sequence, and what it converts. The name of a sample family
-may follow.
+`edit/zyx/ZYX/quat-to-euler`: the function, its sequence, and what it converts. The sequence may be `all`,
+for a function that takes one. The name of a sample family may follow.
 """
 
 from __future__ import annotations
@@ -15,7 +15,7 @@ from typing import Any
 Cell = dict[str, Any]
 
 TAG = re.compile(
-    r"edit(?:/(?P<function>\w+)/(?P<sequence>[XYZ]{3})/(?P<source>quat|matrix|euler)-to-"
+    r"edit(?:/(?P<function>\w+)/(?P<sequence>[XYZ]{3}|all)/(?P<source>quat|matrix|euler)-to-"
     r"(?P<target>quat|matrix|euler)(?:/(?P<family>\w+))?)?"
 )
 #: What the chapters import, and a browser lacks.

@@ -33,7 +33,7 @@ def gimbal(to_matrix: Function | None = None) -> Explorable:
 
     def compute(*angles: float) -> Frame:
         matrix = to_matrix(*np.radians(angles)) if to_matrix else euler_to_matrix(angles, "ZYX", degrees=True)
-        back = matrix_to_euler(matrix, "ZYX", degrees=True)
+        back = matrix_to_euler(matrix, "ZYX", degrees=True, on_invalid="nan")  # the reader's may be bent
         rows = [("distance from lock", in_degrees(float(lock_distance(back, "ZYX", degrees=True))))]
         rows += [(f"{name} recovered", in_degrees(angle)) for name, angle in zip(names, back, strict=True)]
         return {"matrix": plain(matrix, 6), "readout": readout([], rows, ["ink", *ANGLES])}

@@ -71,10 +71,10 @@ export function start(runtime, sequences) {
   async function run() {
     const { result, mistake, printed } = await python.ask("audit", { code: desk.code.text, ...read() });
     if (mistake) return desk.fail(mistake, printed, desk.code);
-    const { name, reading, verdict, raised, report, curve } = result;
-    desk.say(`Its convention: ${reading}.\n${verdict.replace(". On", ".\nOn")}`);
+    const { name, words, raised, report, curve } = result;
+    desk.say(words);
     if (raised) desk.pointOut(raised, desk.code);
-    desk.plot.show([{ name: `${name}, on ordinary input`, colour: "orange", width: 2, curve }]);
+    desk.plot.show([{ name, colour: "orange", width: 2, curve }]);
     desk.print(printed ? `${report}\n\nIt printed:\n${printed}` : report);
   }
 }

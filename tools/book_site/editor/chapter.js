@@ -7,7 +7,7 @@ import { Follower } from "./follower.js";
 import { FROM_A_FILE, isFile, Python } from "./python.js";
 
 /** @import { Mistake, Runtime } from "./python.js" */
-/** @typedef {{source: string, measure: {function: string} | null}} CellSpec */
+/** @typedef {{source: string, measure: {function: string, sequence: string} | null}} CellSpec */
 /** @typedef {{cells: CellSpec[], figures: {card: string}[]}} Program */
 
 const ORIGINAL = "From the original code. This does not follow your edit.";
@@ -85,7 +85,8 @@ class Chapter {
     const { result, mistake, printed } = await this.python.ask("run", { program: this.program, sources });
     if (mistake) {
       this.#restoreFigures();
-      return asker.desk.fail(mistake, printed, this.#codeOf(mistake, asker));
+      const text = `${mistake.text}\nUntil it runs, the figures show the original code.`;
+      return asker.desk.fail({ ...mistake, text }, printed, this.#codeOf(mistake, asker));
     }
     asker.hasRun = true;
     await Promise.all(this.followers.map((follower, n) => follower.follow(result.data[n])));
@@ -123,8 +124,9 @@ class Chapter {
     const { result, mistake, printed } = await this.python.ask("measure", { cell: this.cells.indexOf(cell) });
     if (mistake) return desk.fail(mistake, output + printed, this.#codeOf(mistake, cell));
     const { yours, original } = result;
+    const scope = measure.sequence === "all" ? ", in all 24 sequences" : "";
     desk.say(
-      `The largest error of ${measure.function}()\nYours: ${summary(yours)}\nThe original: ${summary(original)}`,
+      `The largest error of ${measure.function}()${scope}\nYours: ${summary(yours)}\nThe original: ${summary(original)}`,
     );
     if (yours.raised) desk.pointOut(yours.raised, this.#codeOf(yours.raised, cell));
     desk.print(output + printed);

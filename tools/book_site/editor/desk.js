@@ -50,7 +50,11 @@ export class Desk {
     role: "group",
     "aria-label": "Output",
   });
+  #outOfDate = html("p", { class: "el-following" }, "You have made a change since this was run. Press Run.");
+  #hasResults = false;
   #running = false;
+  /** @type {(() => Promise<void>) | undefined} */
+  #next;
 
   /**
    * @param {HTMLElement} root a card to fill
@@ -78,23 +82,25 @@ export class Desk {
       this.code.element,
       buttons,
       progressBar(python),
+      this.#outOfDate,
       this.#status,
       this.plot.element,
       this.#printed,
     );
+    root.addEventListener("input", () => this.#outOfDate.toggleAttribute("hidden", !this.#hasResults));
     // The site turns the page on an arrow key, which here belongs to the control.
     root.addEventListener("keydown", (event) => event.key.startsWith("Arrow") && event.stopPropagation());
     this.clear();
   }
 
-  /** Do some work that needs Python, unless some is under way. @param {() => Promise<void>} work */
+  /** Do some work that needs Python. If some is under way, this comes next. @param {() => Promise<void>} work */
   async attempt(work) {
     if (isFile()) return this.complain(FROM_A_FILE);
+    this.#next = work;
     if (this.#running) return;
     this.#running = true;
-    this.say("Running…");
     try {
-      await work();
+      while (this.#next) await this.#do(this.#next);
     } catch (error) {
       if (!(error instanceof Stopped)) throw error;
       this.clear();
@@ -104,7 +110,18 @@ export class Desk {
     }
   }
 
+  /** @param {() => Promise<void>} work */
+  async #do(work) {
+    this.#next = undefined;
+    this.#hasResults = true;
+    this.#outOfDate.hidden = true;
+    this.say("Running…");
+    await work();
+  }
+
   clear() {
+    this.#hasResults = false;
+    this.#outOfDate.hidden = true;
     this.say("");
     this.print("");
     this.plot.show([]);
@@ -131,7 +148,7 @@ export class Desk {
   pointOut({ text, line }, code) {
     this.#status.append(this.#status.textContent ? `\nIt raised ${text}` : text);
     this.#status.hidden = false;
-    if (!line) return;
+    if (!line || !this.#outOfDate.hidden) return; // a line's number is no use once the code has changed
     code.mark(line);
     const place = `Line ${line}${code === this.code ? "" : " of another cell"}`;
     const goThere = button(place, () => code.goTo(line));
@@ -142,7 +159,7 @@ export class Desk {
 
   /** Show a mistake in place of any results. @param {Mistake} mistake @param {string} printed @param {CodeBox} code */
   fail(mistake, printed, code) {
-    this.clear();
+    this.plot.show([]);
     this.complain("");
     this.pointOut(mistake, code);
     this.print(printed);

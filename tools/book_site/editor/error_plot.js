@@ -5,7 +5,7 @@ import { Panel } from "../../../eulerlib/figures/static/lib/panel.js";
 
 /**
  * Distances and errors are powers of ten, and an error is null where no input gave one.
- * @typedef {{distances: number[], errors: (number | null)[], failed: boolean[], largest: number | null,
+ * @typedef {{inputs: string, distances: number[], errors: (number | null)[], failed: boolean[], largest: number | null,
  *   samples: number, failures: number, raised: import("./python.js").Mistake | null}} Curve
  */
 /** @typedef {{name: string, colour: string, width: number, curve: Curve}} Line */
@@ -25,23 +25,23 @@ export class ErrorPlot {
   /** @type {Line[]} */
   #lines = [];
   #figure;
-  #panel;
+  #caption = html("p", { class: "el-key" });
 
   /** @param {HTMLElement} root */
   constructor(root) {
     this.#figure = new Figure(root, null);
     const label = "The largest error against distance from lock, on log axes.";
-    this.#panel = new Panel(this.#figure, { label, strip: true, size: 17, colour: "muted" });
-    this.element = html("div", {}, this.#figure.stages);
-    this.#figure.start(() => () => this.#draw(this.#panel));
+    const panel = new Panel(this.#figure, { label, strip: true, size: 17 });
+    this.element = html("div", {}, this.#figure.stages, this.#caption);
+    this.#figure.start(() => () => this.#draw(panel));
   }
 
   /** @param {Line[]} lines */
   show(lines) {
     this.#lines = lines;
-    this.#panel.caption.textContent = lines.some(({ curve }) => curve.failures)
-      ? "× marks a NaN or an exception"
-      : "";
+    const crosses = lines.some(({ curve }) => curve.failures) ? " × marks a NaN or an exception." : "";
+    const inputs = `From ${lines[0]?.curve.inputs}. The leftmost point includes lock itself.`;
+    this.#caption.textContent = inputs + crosses;
     this.element.hidden = !lines.length;
     this.#figure.redraw();
   }

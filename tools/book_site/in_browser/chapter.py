@@ -5,10 +5,12 @@ from __future__ import annotations
 from contextlib import redirect_stdout
 from typing import Any
 
+from eulerlib.conventions import SEQUENCES, Convention
 from eulerlib.figures._explorable import Explorable
 from eulerlib.figures._live import FIGURES
 
-from .measuring import Function, curve_near_lock, of_one_rotation
+from .calling import Function, of_one_rotation
+from .measuring import curve_near_lock
 from .readers_code import Printed, execute
 
 
@@ -72,5 +74,8 @@ def _function(names: dict[str, Any], name: str) -> Function:
 def _curve(
     names: dict[str, Any], function: str, sequence: str, source: str, target: str, family: str | None
 ) -> dict[str, Any]:
-    convert = of_one_rotation(_function(names, function), sequence)
-    return curve_near_lock(convert, sequence, source, family, target=target)
+    functions = {
+        Convention(name): of_one_rotation(_function(names, function), name, target)
+        for name in (SEQUENCES if sequence == "all" else [sequence])
+    }
+    return curve_near_lock(functions, source, family, target=target)

@@ -2,32 +2,26 @@
 
 from __future__ import annotations
 
-import inspect
-from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
 from eulerlib.accuracy import Report, audit
+from eulerlib.accuracy._family import combine
 from eulerlib.conventions import Convention
 from eulerlib.figures._explorable import plain
 
+from .calling import Function
 from .readers_code import Mistake, mistake
-
-Function = Callable[..., Any]
 
 #: Enough for over twenty at each point of the plot.
 SAMPLES = 2000
-
-
-def of_one_rotation(function: Function, sequence: str) -> Function:
-    """The function may take a rotation's numbers one by one, as f(x, y, z, w), and it may take a sequence."""
-    parameters = inspect.signature(function).parameters.values()
-    required = [each.name for each in parameters if each.default is each.empty]
-    more = {"sequence": sequence} if "sequence" in required else {}
-    if len(required) - len(more) >= 3:
-        return lambda rotation: function(*rotation.ravel(), **more)
-    return lambda rotation: function(rotation, **more)
+#: What the inputs of a curve are, for the reader: by their family, or else by their kind.
+INPUTS = {
+    "used": "matrices that have been to another frame and back",
+    "noisy": "matrices with noise of up to 5e-10, each judged against its nearest rotation",
+}
+PLURALS = {"quat": "quaternions", "euler": "triples of angles"}
 
 
 def audited(
@@ -55,19 +49,27 @@ def audited(
 
 
 def curve_near_lock(
-    function: Function, convention: str | Convention, source: str, family: str | None = None, **options: Any
+    functions: dict[Convention, Function], source: str, family: str | None = None, **options: Any
 ) -> dict[str, Any]:
-    """What the page plots."""
+    """What the page plots: the largest error of any of these, each in its own convention."""
     # A fresh matrix's small entries are too good to be true, so matrices get used ones.
     family = family or ("used" if source == "matrix" else "near lock")
-    report, raised = audited(function, convention, source=source, families=family, samples=SAMPLES, **options)
-    envelope = report._envelope
+    options |= {"source": source, "families": family, "samples": SAMPLES // len(functions)}
+    audits = [
+        audited(function, convention, seed=seed, **options)
+        for seed, (convention, function) in enumerate(functions.items())
+    ]
+    reports = [report for report, _ in audits]
+    overall = combine([*reports])
+    envelopes = [report._envelope for report in reports]
+    peaks = np.fmax.reduce([envelope.peaks for envelope in envelopes])
     return {
-        "distances": plain(np.log10(envelope.centres), 3),
-        "errors": plain(np.log10(np.maximum(envelope.peaks, report.eps / 16)), 3),
-        "failed": envelope.failed.tolist(),
-        "largest": report.max_finite_error if np.isfinite(report.max_finite_error) else None,
-        "samples": report.samples,
-        "failures": report.failures,
-        "raised": raised,
+        "inputs": INPUTS.get(family) or f"{PLURALS[source]}, at every distance from lock",
+        "distances": plain(np.log10(envelopes[0].centres), 3),
+        "errors": plain(np.log10(np.maximum(peaks, reports[0].eps / 16)), 3),
+        "failed": np.any([envelope.failed for envelope in envelopes], axis=0).tolist(),
+        "largest": overall.max_finite_error if np.isfinite(overall.max_finite_error) else None,
+        "samples": overall.samples,
+        "failures": overall.failures,
+        "raised": next((raised for _, raised in audits if raised), None),
     }

@@ -11,13 +11,16 @@ import numpy as np
 from eulerlib import Convention, Reading, identify_convention
 from eulerlib.accuracy import sample
 from eulerlib.accuracy._format import Kind
+from eulerlib.accuracy._verdict import size
 
-from .measuring import Function, audited, curve_near_lock, of_one_rotation
+from .calling import Function, of_one_rotation
+from .measuring import audited, curve_near_lock
 from .readers_code import execute
 
 #: From each family, and the rounds of the climb.
 SAMPLES = 1000
 CLIMB = 1
+GIVEN = {"quat": "a quaternion", "matrix": "a matrix", "euler": "three angles"}
 
 
 def audit_function(
@@ -25,24 +28,36 @@ def audit_function(
 ) -> dict[str, Any]:
     """With no `sequence`, the convention, the unit and the place of w are found from the function itself."""
     name, function = _last_function(code)
-    convert = of_one_rotation(function, sequence or "ZYX")
-    if sequence:
-        reading = Reading(Convention(sequence), degrees, scalar_first, residual=0)
-    else:
-        reading = _identified(convert, source, target)
+    try:
+        if sequence:
+            convert = of_one_rotation(function, sequence, target, "wxyz" if scalar_first else "xyzw")
+            reading = Reading(Convention(sequence), degrees, scalar_first, residual=0)
+        else:
+            convert = of_one_rotation(function, "ZYX", target)
+            reading = _identified(convert, source, target)
+        return {"name": name, **_findings(convert, reading, source, target, dtype)}
+    except Exception as error:
+        error.add_note(
+            f"The last function, {name}, was given {GIVEN[source]}. If it takes something else, change "
+            "“It converts”. To test another function, put that one last."
+        )
+        raise
 
+
+def _findings(convert: Function, reading: Reading, source: Kind, target: Kind, dtype: str) -> dict[str, Any]:
     has_quat = "quat" in (source, target)
     options: dict[str, Any] = {"source": source, "target": target, "dtype": dtype, "degrees": reading.degrees}
     options["scalar_first"] = reading.scalar_first and has_quat
     report, raised = audited(convert, reading.convention, samples=SAMPLES, climb=CLIMB, **options)
-    return {
-        "name": name,
-        "reading": _in_words(reading, has_quat),
-        "verdict": report._verdict,
-        "raised": raised,
-        "curve": curve_near_lock(convert, reading.convention, **options),
-        "report": repr(report),
-    }
+    on_random = size(report.families["uniform"].max_finite_error, report.eps)
+    sentences = [
+        f"Its convention: {_in_words(reading, has_quat)}.",
+        f"On random rotations, which are seldom near lock, its largest error is {on_random}.",
+        # The audit's "ordinary input" is any true rotation, however hard.
+        report._verdict.replace("On ordinary input", "On hard cases, such as lock,").replace(". On", ".\nOn"),
+    ]
+    curve = curve_near_lock({reading.convention: convert}, **options)
+    return {"words": "\n".join(sentences), "raised": raised, "curve": curve, "report": repr(report)}
 
 
 def _in_words(reading: Reading, has_quat: bool) -> str:
@@ -66,9 +81,6 @@ def _identified(convert: Function, source: Kind, target: Kind) -> Reading:
     given = sample("uniform", 12, "ZYX", source=source)
     with warnings.catch_warnings(action="ignore"):
         returned = np.array([convert(rotation.copy()) for rotation in given], float)
-        wanted = {"euler": (3,), "quat": (4,), "matrix": (3, 3)}[target]
-        if returned.shape[1:] != wanted:
-            raise ValueError(f"the function returned shape {returned.shape[1:]}, and it should be {wanted}")
         angles, rotations = (returned, given) if target == "euler" else (given, returned)
         readings = identify_convention(angles, rotations, on_invalid="nan")
     if not readings:

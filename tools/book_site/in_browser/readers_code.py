@@ -27,8 +27,13 @@ class Printed(StringIO):
         return len(text)
 
 
+def no_input(prompt: str = "") -> str:
+    raise RuntimeError("input() has no keyboard here, so write the value into the code")
+
+
 def execute(source: str, cell: int, names: dict[str, Any]) -> None:
     """As a notebook does: if the cell ends with a value, that is printed."""
+    names["input"] = no_input
     file = f"cell {cell}"
     linecache.cache[file] = (len(source), None, source.splitlines(keepends=True), file)
     module = ast.parse(source, file)
@@ -53,7 +58,8 @@ def mistake(error: BaseException) -> Mistake:
     if isinstance(error, ImportError):
         message = f"{message.splitlines()[0].rstrip('.')}. {WHAT_THERE_IS}"
 
-    found: Mistake = {"text": f"{type(error).__name__}: {message}"[:MOST_PRINTED]}
+    lines = [f"{type(error).__name__}: {message}"[:MOST_PRINTED], *getattr(error, "__notes__", ())]
+    found: Mistake = {"text": "\n".join(lines)}
     for file, line in places:
         if name := FILE_NAME.fullmatch(file):
             found |= {"cell": int(name[1]), "line": line}
