@@ -1,6 +1,6 @@
 """What every port promises. `port(source, target, sequence)` gives a function of a batch."""
 
-import os
+import json
 from pathlib import Path
 
 import numpy as np
@@ -10,16 +10,13 @@ import eulerlib as el
 from eulerlib.accuracy import audit, error, sample
 
 PORTS = Path(el.__file__).parent / "ports"
+WITNESSES = Path(__file__).parent / "ports" / "worst_cases.json"
 ROUTES = [("quat", "euler"), ("matrix", "euler"), ("euler", "quat"), ("euler", "matrix")]
 SHAPES = {"quat": (4,), "matrix": (3, 3), "euler": (3,)}
 
 
 def worst(port, source, target, dtype):
-    """In eps: over every family in all 24 sequences, and after a climb in one of each kind.
-
-    PORT_EFFORT multiplies the search, and ``pytest -s`` shows what it found.
-    """
-    effort = int(os.environ.get("PORT_EFFORT", 1))
+    """In eps: over every family in all 24 sequences, a climb in one of each kind, and the witnesses."""
     reports = [
         audit(
             port(source, target, sequence),
@@ -27,19 +24,26 @@ def worst(port, source, target, dtype):
             source=source,
             target=target,
             dtype=dtype,
-            samples=300 * effort,
-            climb=10 * effort * (sequence in ("ZYX", "zxz")),
+            samples=300,
+            climb=10 * (sequence in ("ZYX", "zxz")),
             seed=seed,
             batched=True,
             progress=False,
         )
         for seed, sequence in thinned(enumerate(el.conventions.SEQUENCES), 10)
     ]
-    found = max(report.max_error for report in reports) / EPS[dtype]
-    print(
-        f"{os.environ['PYTEST_CURRENT_TEST']}: {found:.2f} eps in {sum(r.samples for r in reports):,} inputs"
-    )
-    return found
+    on_record = [
+        error(given, port(source, target, sequence)(given), sequence, source=source, target=target)[0]
+        for given, sequence in witnesses(source, target, dtype)
+    ]
+    return max(*on_record, *(report.max_error for report in reports)) / EPS[dtype]
+
+
+def witnesses(source, target, dtype):
+    """The worst inputs that `make hunt-ports` has found, for any port or listing."""
+    for case in json.loads(WITNESSES.read_text("utf-8")).values():
+        if (case["source"], case["target"], case["dtype"]) == (source, target, dtype.__name__):
+            yield np.array([case["input"]], dtype), case["convention"]["sequence"]
 
 
 def check_defaults(port, dtype):

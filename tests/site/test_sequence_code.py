@@ -1,6 +1,5 @@
 """The code on the sequences' pages, in every language, against the yardstick."""
 
-import os
 import re
 import subprocess
 
@@ -12,7 +11,6 @@ from scipy.spatial.transform import Rotation
 
 from eulerlib.accuracy import audit
 
-EFFORT = int(os.environ.get("PORT_EFFORT", 1))
 BOUND = 6
 
 
@@ -29,16 +27,13 @@ def program(request, built, tmp_path_factory):
 @pytest.mark.parametrize(("source", "target"), CONVERSIONS)
 def test_it_loses_no_digit_in_any_sequence(program, source, target):
     families = ["uniform", "near lock", "right angles", "wrap", "tiny"]
-    sizes = {"samples": 200 * EFFORT, "climb": (1 if program.name == "matlab" else 3) * EFFORT}
+    sizes = {"samples": 200, "climb": 1 if program.name == "matlab" else 3}
     options = {"source": source, "target": target, "dtype": program.dtype, "batched": True, "progress": False}
     reports = [
         audit(program.function(sequence, source, target), sequence, families=families, **options, **sizes)
         for sequence in INTRINSIC
     ]
-    worst = max(report.max_error / report.eps for report in reports)
-    count = sum(report.samples for report in reports)
-    print(f"\n{program.name}, {source} to {target}: {worst:.2f} eps in {count:,} inputs")
-    assert worst < BOUND
+    assert max(report.max_error / report.eps for report in reports) < BOUND
 
 
 def test_at_a_typed_lock_the_whole_turn_is_in_the_first_angle(program):
