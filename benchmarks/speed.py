@@ -95,8 +95,9 @@ def headlines() -> dict[str, Any]:
         "matrix to Euler at 1e6 rows|SciPy, `assume_valid`": times_faster(
             ours("matrix_to_euler", matrices), scipy("matrix_to_euler", matrices, assume_valid=True), ROWS, 9
         ),
+        # Many turns, since on a shared machine only a few are undisturbed, and both sides need one.
         "one quaternion to Euler|transforms3d": times_faster(
-            ours(forward, quats[0]), partial(quat2euler, quats[0], "rzyx"), 1, 9
+            ours(forward, quats[0]), partial(quat2euler, quats[0], "rzyx"), 1, 150
         ),
         "a whole script on 200,000 rows, compiling included|SciPy": times_faster(
             script(SCRIPTS["eulerlib"]), script(SCRIPTS["SciPy"]), 200_000
