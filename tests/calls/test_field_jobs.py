@@ -174,6 +174,7 @@ def test_a_telling_shape_gets_its_remedy():
         el.quat_to_euler([0.1, 0.2, 0.3], "ZYX")
 
 
+@pytest.mark.sweep
 def test_a_tensor_that_numpy_cannot_read_gets_its_remedy():
     torch, jax = optional("torch"), optional("jax")
     for angles in (torch.zeros((2, 3), requires_grad=True), torch.zeros((2, 3), dtype=torch.bfloat16)):

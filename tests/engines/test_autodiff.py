@@ -37,7 +37,7 @@ def as_source(angles, source, sequence, degrees):
     return converter("euler", source, sequence, degrees=True)(angles)
 
 
-@pytest.mark.sweep(every=7)
+@pytest.mark.sweep(every=13)
 @pytest.mark.parametrize(("source", "target"), PAIRS)
 @pytest.mark.parametrize(("sequence", "degrees"), [("ZYX", False), ("ZYX", True), ("zxz", False)])
 def test_gradients_match_differences_even_at_round_angles(jacobian, source, target, sequence, degrees):
@@ -129,7 +129,7 @@ def test_a_skipped_row_does_not_poison_shared_weights():
     np.testing.assert_allclose(*gradients, rtol=1e-6)
 
 
-@pytest.mark.sweep(every=5)
+@pytest.mark.sweep
 @pytest.mark.parametrize(("source", "target"), [*PAIRS[1::2], *ROTVEC_PAIRS[:2]])
 def test_valid_input_makes_no_nan_on_the_way(source, target):
     jax = optional("jax")

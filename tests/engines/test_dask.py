@@ -25,7 +25,7 @@ def client():
         yield client
 
 
-@pytest.mark.sweep(every=5)
+@pytest.mark.sweep
 @pytest.mark.parametrize(("source", "target"), PAIRS)
 def test_a_cluster_of_two_processes_gives_the_local_result(client, source, target):
     given = sample("near lock", 600, "ZYX", source=source, dtype=np.float32)
@@ -40,6 +40,7 @@ def test_a_cluster_of_two_processes_gives_the_local_result(client, source, targe
     np.testing.assert_array_equal(lazy.compute(), convert(given), strict=True)
 
 
+@pytest.mark.sweep
 @needs_fast
 def test_workers_compile_and_run_numba(client):
     quats = np.random.default_rng(0).normal(size=(4000, 4))
@@ -49,6 +50,7 @@ def test_workers_compile_and_run_numba(client):
     )
 
 
+@pytest.mark.sweep
 def test_an_invalid_row_is_named_by_its_place_in_the_whole_array_when_computed(client):
     quats = np.ones((100, 4))
     quats[73] = 0

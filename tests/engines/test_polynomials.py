@@ -52,7 +52,10 @@ def test_the_pieces_of_pi_add_up():
     assert abs(mp.fsum([triples.PI_HEAD, triples.PI_REST]) - mp.pi) < 1e-22
 
 
-@pytest.mark.parametrize("engine", [pytest.param("compiled", marks=needs_fast), "torch", "jax"])
+@pytest.mark.parametrize(
+    "engine",
+    [pytest.param("compiled", marks=needs_fast), "torch", pytest.param("jax", marks=pytest.mark.sweep)],
+)
 def test_the_arctangent_is_within_an_eighth_of_an_eps_of_correct_rounding(engine):
     """The appendix on rounding assumes this."""
     t = np.random.default_rng(0).uniform(-0.5, 0.5, (4000, 1))

@@ -40,7 +40,7 @@ def rows(source):
     return given
 
 
-@pytest.mark.sweep(every=7)
+@pytest.mark.sweep(every=11)
 @pytest.mark.parametrize("name", CALLS)
 def test_first_and_second_derivatives_match_differences(torch, path, name):
     source, function = CALLS[name]

@@ -83,6 +83,7 @@ def test_the_edge_of_lock_is_three_eps(source, dtype, engine):
         assert not snapped[distance > 3.01].any()
 
 
+@pytest.mark.sweep(every=3)
 @engines
 @dtypes
 def test_right_angles_in_degrees_are_exact(dtype, engine):

@@ -86,6 +86,7 @@ def check_missing_and_invalid(function, values, missing, invalid):
     return result
 
 
+@pytest.mark.sweep(every=2)
 @pytest.mark.parametrize(("source", "target"), PAIRS)
 @given(
     data=st.data(),
@@ -129,6 +130,7 @@ TRIPLE_TOOLS = {
 }
 
 
+@pytest.mark.sweep(every=2)
 @pytest.mark.parametrize("tool", TRIPLE_TOOLS)
 @given(
     pair=arrays((3,), hnp.array_shapes(max_dims=2, min_side=0, max_side=5)),
@@ -208,6 +210,7 @@ DERIVATIVES = {
 }
 
 
+@pytest.mark.sweep(every=2)
 @pytest.mark.parametrize("tool", DERIVATIVES)
 @given(data=st.data(), convention=conventions, degrees=st.booleans())
 def test_a_derivative_treats_each_row_as_if_it_came_alone(tool, data, convention, degrees):

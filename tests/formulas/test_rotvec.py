@@ -31,6 +31,7 @@ def test_the_bound_holds(source, target, engine, degrees, dtype):
         )
 
 
+@pytest.mark.sweep(every=5)
 @units
 @pytest.mark.parametrize("convention", SOME_CONVENTIONS[:24], ids=repr)
 def test_it_agrees_with_scipy(convention, degrees):

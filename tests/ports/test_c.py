@@ -52,7 +52,7 @@ def header(request, tmp_path_factory):
     return Header(request.param, tmp_path_factory.mktemp("c"))
 
 
-@pytest.mark.sweep(every=5)
+@pytest.mark.sweep(every=9)
 @types
 @pytest.mark.parametrize(("source", "target"), ROUTES)
 def test_it_loses_no_digit(header, source, target, dtype):
