@@ -41,9 +41,10 @@ def reading(case: Case) -> Case:
     }
 
 
-def remeasured(case: Case) -> Case:
+def remeasured(case: Case, function: Callable[[Any], Any] | None = None) -> Case:
+    """The case with its error by mpmath, from this function of a batch, or else from eulerlib's."""
     given = np.array([case["input"]], case["dtype"])
-    found = exact_error(given, converter(case)(given), **reading(case))[0]
+    found = exact_error(given, (function or converter(case))(given), **reading(case))[0]
     return {**case, "eps": round(float(found / np.finfo(case["dtype"]).eps), 3)}
 
 

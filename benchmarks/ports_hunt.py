@@ -20,10 +20,10 @@ from typing import Any
 
 import numpy as np
 from cases import Case
-from hunt import aim_at, reading
+from hunt import aim_at, reading, remeasured
 from playwright.sync_api import sync_playwright
 
-from eulerlib.accuracy import audit, exact_error
+from eulerlib.accuracy import audit
 from eulerlib.conventions import SEQUENCES
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -101,10 +101,8 @@ def candidates(code: Code, source: str, target: str) -> Iterator[tuple[Case, int
 
 
 def measured(code: Code, case: Case) -> Case:
-    given = np.array([case["input"]], code.dtype)
-    found = code.function(case["source"], case["target"], case["convention"]["sequence"])(given)
-    eps = exact_error(given, found, **reading(case))[0] / np.finfo(code.dtype).eps
-    return {**case, "dtype": code.dtype, "eps": round(float(eps), 3)}
+    function = code.function(case["source"], case["target"], case["convention"]["sequence"])
+    return remeasured({**case, "dtype": code.dtype}, function)
 
 
 def _fits(case: Case, code: Code, source: str, target: str) -> bool:

@@ -59,16 +59,20 @@ def bundle(*entries: str, root: Path | None = None) -> str:
     return "\n".join(["const modules = {};", *done.values()])
 
 
+def literal(data: object) -> str:
+    """JSON that is safe inside a script element."""
+    text = json.dumps(data, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
+    return text.replace("<", "\\u003c")
+
+
 def card(name: str, description: str, body: str, data: object, script: str) -> str:
     """The script runs with `root` for the card and `data` for `data`."""
-    literal = json.dumps(data, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
-    literal = literal.replace("<", "\\u003c")
     # Jupyter runs a script away from its place in the page, so the script looks for its card by name.
     cards = f"document.querySelectorAll('[data-card={name}]:not([data-live])')"
     return (
         f"<style>{stylesheet()}</style>"
         f'<div class="el-card" data-card="{name}" role="group" aria-label="{escape(description)}">'
         f"{body}</div>"
-        f"<script>for (const root of {cards}) {{ root.dataset.live = ''; const data = {literal};\n"
+        f"<script>for (const root of {cards}) {{ root.dataset.live = ''; const data = {literal(data)};\n"
         f"{script}}}</script>"
     )

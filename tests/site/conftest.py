@@ -73,7 +73,12 @@ def visit(built, browser):
 
 
 @pytest.fixture
-def with_python(visit, served):
-    """Open a page by name, from a server, so that it can run Python."""
-    need((HTML / "_static" / "python").exists(), "the book was built without its Python")
+def visit_served(visit, served):
+    """Open a page by name from a server, as axe and the page's Python need."""
     return lambda name, **options: visit(served + built_page(name).relative_to(HTML).as_posix(), **options)
+
+
+@pytest.fixture
+def with_python(visit_served):
+    need((HTML / "_static" / "python").exists(), "the book was built without its Python")
+    return visit_served

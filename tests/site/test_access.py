@@ -4,7 +4,7 @@ import re
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
-from pages import HTML, LIVE, ROOT, SOURCES, built_page
+from pages import LIVE, ROOT, SOURCES, built_page
 from playwright.sync_api import expect
 
 
@@ -15,29 +15,23 @@ def violations(page):
     return [f"{rule['id']}: {node['html'][:150]}" for rule in found for node in rule["nodes"]]
 
 
-@pytest.fixture
-def audited(visit, served):
-    """Open a page from a server, since axe fetches its stylesheets."""
-    return lambda name, **options: visit(served + built_page(name).relative_to(HTML).as_posix(), **options)
-
-
 @pytest.mark.parametrize(("theme", "width"), [("light", 1280), ("dark", 390)])
 @pytest.mark.parametrize("name", SOURCES)
-def test_axe_finds_nothing(audited, name, theme, width):
-    page = audited(name, color_scheme=theme, width=width)
+def test_axe_finds_nothing(visit_served, name, theme, width):
+    page = visit_served(name, color_scheme=theme, width=width)
     assert page.evaluate("document.documentElement.dataset.theme") == theme
     assert violations(page) == []
 
 
 @pytest.mark.parametrize("text", ["0 0 0.6 0.8\n0.6 0 0 0.8", "1 2 3", "no numbers"])
-def test_axe_finds_nothing_in_the_converters_answers(audited, text):
-    page = audited("converter", width=390)
+def test_axe_finds_nothing_in_the_converters_answers(visit_served, text):
+    page = visit_served("converter", width=390)
     page.locator("[name=text]").fill(text)
     assert violations(page) == []
 
 
-def test_axe_would_notice_a_pale_word(audited):
-    page = audited("notation")
+def test_axe_would_notice_a_pale_word(visit_served):
+    page = visit_served("notation")
     page.add_style_tag(content=":root { --el-middle: #7d7d16 !important }")
     assert {line.split(":")[0] for line in violations(page)} == {"color-contrast"}
 

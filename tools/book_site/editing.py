@@ -10,7 +10,7 @@ from typing import Any
 from sphinx.application import Sphinx
 
 from eulerlib.conventions import SEQUENCES
-from eulerlib.figures._page import bundle
+from eulerlib.figures._page import bundle, literal
 
 from .editable import program_of
 from .plain import site_only
@@ -45,8 +45,7 @@ def _start(app: Sphinx, context: dict[str, Any], script: str, data: object) -> N
     if isinstance(found, str):
         return
     where = {"worker": context["pathto"](f"{FOLDER}/worker.js", resource=True), **found.manifest}
-    arguments = ", ".join(json.dumps(each).replace("<", "\\u003c") for each in (where, data))
     module = f"{EDITOR}/{script}"
-    code = f'{bundle(module, root=ROOT)}\nmodules["{module}"].start({arguments});'
+    code = f'{bundle(module, root=ROOT)}\nmodules["{module}"].start({literal(where)}, {literal(data)});'
     app.add_js_file(None, body=f'addEventListener("DOMContentLoaded", () => {{\n{code}\n}});')
     context["metatags"] += f"<style>{(ROOT / EDITOR / 'editor.css').read_text(encoding='utf-8')}</style>"

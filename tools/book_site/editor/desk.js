@@ -64,7 +64,7 @@ export class Desk {
   constructor(root, python, { name, original, run, reset }) {
     const start = () => this.attempt(run);
     this.code = new CodeBox(name, original, start);
-    this.plot = new ErrorPlot(root);
+    this.plot = new ErrorPlot(root); // whose Figure also keeps the arrow keys from turning the page
     const buttons = html(
       "div",
       { class: "el-actions" },
@@ -88,8 +88,6 @@ export class Desk {
       this.#printed,
     );
     root.addEventListener("input", () => this.#outOfDate.toggleAttribute("hidden", !this.#hasResults));
-    // The site turns the page on an arrow key, which here belongs to the control.
-    root.addEventListener("keydown", (event) => event.key.startsWith("Arrow") && event.stopPropagation());
     this.clear();
   }
 

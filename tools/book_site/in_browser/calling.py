@@ -8,13 +8,11 @@ from typing import Any
 
 import numpy as np
 
+from eulerlib.accuracy._format import SHAPES
+
 Function = Callable[..., Any]
 
-ANSWERS = {
-    "euler": ((3,), "three angles"),
-    "quat": ((4,), "the four parts of a quaternion"),
-    "matrix": ((3, 3), "a 3 by 3 matrix"),
-}
+ANSWERS = {"euler": "three angles", "quat": "the four parts of a quaternion", "matrix": "a 3 by 3 matrix"}
 
 
 def of_one_rotation(function: Function, sequence: str, target: str, quat_order: str = "xyzw") -> Function:
@@ -44,11 +42,12 @@ def _with_named_parts(order: str) -> type:
 
 
 def _checked(function: Function, answer: Any, target: str) -> Any:
-    shape, wanted = ANSWERS[target]
     try:
         numbers = np.asarray([*answer.values()] if isinstance(answer, dict) else answer, float)
     except (TypeError, ValueError):
         numbers = np.empty(0)
-    if numbers.shape != shape:
-        raise ValueError(f"{function.__name__} should return {wanted}, and it returned {answer!r:.200}")
+    if numbers.shape != SHAPES[target]:
+        raise ValueError(
+            f"{function.__name__} should return {ANSWERS[target]}, and it returned {answer!r:.200}"
+        )
     return numbers
