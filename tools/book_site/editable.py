@@ -9,8 +9,9 @@ from __future__ import annotations
 
 import ast
 import re
-import symtable
 from typing import Any
+
+from .cell_names import bound_names, free_names
 
 Cell = dict[str, Any]
 
@@ -72,14 +73,14 @@ def _steps(code_cells: list[Cell]) -> list[str | int]:
         if _tag(cell):
             number -= 1
             steps.append(number)
-            needed = (needed | _free_names(module)) - _bound_names(module)
+            needed = (needed | free_names(module)).difference(bound_names(module))
             continue
         for statement in reversed(module.body):
             if isinstance(statement, ast.Import | ast.ImportFrom):
                 steps += _available(statement)
-            elif _bound_names(statement) & needed:
+            elif needed.intersection(bound_names(statement)):
                 steps.append(ast.unparse(statement))
-                needed |= _free_names(statement)
+                needed |= free_names(statement)
     return steps[::-1]
 
 
@@ -89,22 +90,3 @@ def _available(statement: ast.Import | ast.ImportFrom) -> list[str]:
         return []
     statement.names = [alias for alias in statement.names if alias.name.split(".")[0] not in ABSENT]
     return [ast.unparse(statement)] if statement.names else []
-
-
-def _symbols(node: ast.AST) -> symtable.SymbolTable:
-    return symtable.symtable(ast.unparse(node), "cell", "exec")
-
-
-def _bound_names(node: ast.AST) -> set[str]:
-    """The notebook's variables that it assigns."""
-    return {symbol.get_name() for symbol in _symbols(node).get_symbols() if symbol.is_assigned()}
-
-
-def _free_names(node: ast.AST) -> set[str]:
-    """The notebook's variables that it reads, inside its functions too."""
-    names, tables = set(), [_symbols(node)]
-    for table in tables:
-        symbols = table.get_symbols()
-        names |= {symbol.get_name() for symbol in symbols if symbol.is_global() and symbol.is_referenced()}
-        tables += table.get_children()
-    return names

@@ -7,23 +7,22 @@ import textwrap
 from collections.abc import Iterator
 from typing import Any
 
+from .cell_names import bound_names, free_names
+
 SOLUTION = "<details><summary>Solution</summary>"
 
 
 def _defined(source: str) -> Iterator[str]:
     """The functions and variables that a cell makes, outside any loop."""
     for statement in ast.parse(source).body:
-        if isinstance(statement, ast.FunctionDef):
-            yield statement.name
-        elif isinstance(statement, ast.Assign):
-            targets = (node for target in statement.targets for node in ast.walk(target))
-            yield from (node.id for node in targets if isinstance(node, ast.Name))
+        if isinstance(statement, ast.FunctionDef | ast.Assign):
+            yield from bound_names(statement)
 
 
 def _needed(source: str) -> set[str]:
     """The names that a cell uses, and does not make itself."""
-    names = [node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Name)]
-    return {name.id for name in names} - {name.id for name in names if isinstance(name.ctx, ast.Store)}
+    module = ast.parse(source)
+    return free_names(module).difference(bound_names(module))
 
 
 def _starter(number: int, names: list[str]) -> dict[str, Any]:
