@@ -358,6 +358,7 @@ def test_back_a_reload_and_a_link_restore_everything(visit, served, rows):
     page.locator("h2 a.headerlink").first.dispatch_event("click")
     page.reload()
     assert on_screen(page) == before
+    expect(page.get_by_text("too long to share as a link")).to_be_visible(visible=rows > 2)
     if rows == 2:
         assert page.get_by_role("link", name="A link to this conversion").get_attribute("href") == address
         assert on_screen(visit(address)) == before

@@ -33,6 +33,11 @@ function isLocked(quat, convention) {
   return (sequence[0] === sequence[2] ? [0, 180] : [-90, 90]).includes(middle);
 }
 
+/** @param {Reading} reading @param {ReturnType<typeof carrier>} carry */
+function carryAll({ quats, shifts }, carry) {
+  return quats.map((quat, n) => quat && carry({ quat, shift: shifts?.[n] }));
+}
+
 /** The room's own axes, for a rotation whose program has none. */
 const PLAIN_FRAMES = { world: "FLU", body: "FLU" };
 
@@ -54,6 +59,7 @@ class Converter {
     this.link,
     copyButton("the link", this.link, () => this.link.href),
   );
+  noLink = html("p", { class: "el-key" }, "This text is too long to share as a link.");
   address = new Address("converter", isOurs);
   /** The answers that were given about texts of each shape. @type {Map<string, Choices>} */
   answered = new Map();
@@ -80,6 +86,7 @@ class Converter {
       answer,
       digits,
       this.share,
+      this.noLink,
     );
     const box = field(html("b", {}, "Paste a rotation, or many"), this.box);
     root.replaceChildren(this.source, box, this.status, this.remarks, this.plan, this.target, this.results);
@@ -187,29 +194,26 @@ class Converter {
     return [field("Show each row as", forms), ...asTable(chosen, poses, style)];
   }
 
+  showLink() {
+    const fits = this.state.text.length <= LONGEST_LINKED;
+    this.share.hidden = !fits || !isOnSite();
+    this.noLink.hidden = fits || !isOnSite();
+    if (!this.share.hidden) this.link.href = this.address.linkTo(linkOf(this.state));
+  }
+
   /** @param {Reading} reading @param {Plan} plan @param {import("../paste/scan.js").Scan} scan */
   showResults(reading, plan, scan) {
     const { state, programs } = this;
     const convention = conventionFor(state.to, programs);
     const crossing = this.showAxes(plan, convention);
     const { frames, isCamera, fault } = crossing;
-    const carry = fault ? undefined : carrier(crossing);
-    const carried = carry
-      ? reading.quats.map((quat, n) => quat && carry({ quat, shift: reading.shifts?.[n] }))
-      : [];
+    const carried = fault ? [] : carryAll(reading, carrier(crossing));
     const isGuess = reading.doubts.length + crossing.doubts.length > 0;
     const style = { digits: state.digits, decimalCommas: scan.decimalCommas, isGuess };
-    this.numbers.replaceChildren(
-      ...(fault
-        ? []
-        : this.numbersFor(
-            carried.map((one) => one?.result),
-            style,
-          )),
-    );
+    const poses = carried.map((one) => one?.result);
+    this.numbers.replaceChildren(...(fault ? [] : this.numbersFor(poses, style)));
     this.results.classList.toggle("el-guess", isGuess);
-    this.share.hidden = state.text.length > LONGEST_LINKED || !isOnSite();
-    if (!this.share.hidden) this.link.href = this.address.linkTo(linkOf(state));
+    this.showLink();
 
     const only = carried.length === 1 ? carried[0] : undefined;
     if (!only) this.pictures.show([]);
