@@ -70,7 +70,7 @@ def against_jax(name: str, theirs: Function) -> tuple[object, ...]:
     works = [partial(lambda f: f(values).block_until_ready(), function) for function in functions]
     for work in works:
         work()
-    mine, other = race(*works, rows=len(values), turns=5)
+    mine, other = race(*works, rows=len(values), turns=40)  # they are close, so noise could decide
     return f"`{name}`", mine, other, other / mine
 
 
