@@ -114,6 +114,18 @@ def test_a_result_is_never_left_standing_under_other_code(with_python):
     expect(remark).to_be_visible()
 
 
+def test_what_python_starts_with_is_compiled_already_and_the_rest_can_be_imported(with_python):
+    editor = Editor.of(with_python("floats"), "drop")
+    editor.field.fill(
+        editor.field.input_value()
+        + "\nimport json, numpy.random, mpmath, eulerlib, statistics, numpy.testing"
+        + "\nfor module in (json, numpy.random, mpmath, eulerlib, statistics, numpy.testing):"
+        + "\n    print(module.__file__.split('.')[-1])"
+    )
+    editor.run()
+    assert editor.printed.inner_text().split()[-6:] == ["pyc"] * 4 + ["py"] * 2
+
+
 def test_a_download_that_fails_is_reported_and_can_be_tried_again(with_python):
     page = with_python("floats")
     page.context.route("**/*.wasm", lambda route: route.fulfill(status=503))

@@ -1,6 +1,6 @@
 // The page's side of the worker: it starts Python when first asked, queues the requests, and can stop it.
 
-/** @typedef {{worker: string, sizes: Record<string, number>, wheels: string[], ours: string}} Runtime */
+/** @typedef {{worker: string, sizes: Record<string, number>, library: string, packages: string}} Runtime */
 /** An error in the reader's code, with its place if it has one. @typedef {{text: string, cell?: number, line?: number}} Mistake */
 /** @typedef {{result?: any, mistake?: Mistake, printed: string}} Reply */
 

@@ -23,17 +23,17 @@ function countDownloads(sizes) {
 }
 
 /** @param {Runtime} runtime @returns {Promise<(request: string) => string>} */
-async function startPython({ sizes, wheels, ours }) {
+async function startPython({ sizes, library, packages }) {
   countDownloads(sizes);
   const address = (/** @type {string} */ name) => new URL(name, location.href).href;
   const download = async (/** @type {string} */ name) => (await fetch(address(name))).arrayBuffer();
   const { loadPyodide } = await import(address("pyodide.mjs"));
-  const [pyodide, ...archives] = await Promise.all([
-    loadPyodide({ indexURL: address("."), jsglobals: {} }),
-    ...[...wheels, ours].map(download),
+  const [pyodide, archive] = await Promise.all([
+    loadPyodide({ indexURL: address("."), stdLibURL: address(library), jsglobals: {} }),
+    download(packages),
   ]);
   const extractDir = pyodide.runPython("import site; site.getsitepackages()[0]");
-  for (const archive of archives) pyodide.unpackArchive(archive, "zip", { extractDir });
+  pyodide.unpackArchive(archive, "zip", { extractDir });
   return pyodide.pyimport("in_browser.requests").answer;
 }
 
