@@ -21,9 +21,11 @@ FAR = 0.35
 
 
 def quat_to_euler(op: Primitives, options: Options, quat: Values) -> Values:
+    # The chapter needs neither of these: its rotations are active, and its quaternions of moderate length.
     if options.passive:
         quat = inverse(quat)
     quat = _of_moderate_length(op, options, quat)
+
     u, v = two_arrows(options, quat)
     arrows = angle_arrows(op, options, quat, u, v)
     return directions(op, options, arrows)  # the chapter's `phase` and `atan2`
@@ -57,6 +59,7 @@ def angle_arrows(op: Primitives, options: Options, quat: Values, u: Arrow, v: Ar
     # One cheap test, for 4 eps from either lock, lets nearly every batch skip the true ones, for 3 eps.
     nearly_locked = size_product <= 2.0 * options.eps * both_squares
     if op.maybe(nearly_locked):
+        # The ratio is the chapter's 1.5 EPS.
         no_u = u_squared <= options.lock_ratio_squared * v_squared
         no_v = v_squared <= options.lock_ratio_squared * u_squared
         locked = no_u | no_v

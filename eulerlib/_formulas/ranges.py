@@ -1,14 +1,16 @@
 """From three arrows to three angles: in the ranges and the unit asked for, and rounded with care.
 
 Floats near pi are 2 eps apart, so merely rounding a large angle can cost a whole eps. Two ideas keep
-that from eating up the bound. The appendix "Where the rounding goes" adds up what is left.
+that from eating up the bound of 5 eps. The appendix "Where the rounding goes" adds up what is left.
 
 1. An angle is rounded only once, at the very end. Until then it is a `SplitAngle`: a whole number of
    eighths of a turn, and a small rest. Adding a half turn or a whole one changes only the whole number.
 2. The outer angles are rounded together. Near lock their axes are parallel, so whatever one loses to
    rounding, the other can make up.
 
-The one exception is float32 on another library's arrays, where the bound has room for a plain atan2.
+Both concern the type of the arithmetic. A float32 result that was computed in float64 is rounded again as it
+is stored, and nothing makes up for that: it has had no other rounding of that size, so its bound has room.
+There is room, too, for the plainest float32 calls on another library's arrays to use just its atan2.
 """
 
 from __future__ import annotations
@@ -48,7 +50,7 @@ def _split_directions(op: Primitives, options: Options, arrows: AngleArrows) -> 
     """Each angle as its eighths and its rest."""
     # To find the eighths, an arrow is scaled to the length `REACH`. We know the lengths already.
     outer_scale = REACH / arrows.outer_length
-    middle_scale = (2.0 * REACH) * (1.0 / arrows.twice_middle_length)
+    middle_scale = (2.0 * REACH) * (1.0 / arrows.twice_middle_length)  # `outer_cosine` has this reciprocal
 
     # Mirroring an arrow in the x axis makes its angle count backwards.
     first_sign, middle_sign, third_sign = options.signs
@@ -77,12 +79,13 @@ def _near_a_half_turn(op: Primitives, options: Options, angles: list[SplitAngle]
 def _share(op: Primitives, options: Options, arrows: AngleArrows, angle: SplitAngle) -> Value:
     """How much of the other outer angle's loss this one should make up: as much as their axes are parallel.
 
-    But a small angle makes up nothing, since that would swamp its own digits. Nor does one at lock,
-    where one of the two must stay exactly 0.
+    But an angle with no eighths, which is under 27 degrees, makes up nothing: it may be tiny, and that
+    would swamp its own digits. Nor does one at lock, where one of the two must stay exactly 0.
     """
     left_alone = angle.eighths == 0.0
     if arrows.locked is not None:
         left_alone = left_alone | arrows.locked
+    # An angle that counts backwards turns about the opposite axis.
     cosine = options.signs[FIRST] * options.signs[THIRD] * arrows.outer_cosine
     return op.where(left_alone, 0.0, cosine)
 
@@ -108,7 +111,7 @@ def _round_into_ranges(
 
     # At an end of its range the third angle has no room to make up for the first, so the two change roles.
     lowest, highest = options.spans[THIRD].ends(options.degrees, options.single)
-    room = 0.5 * _margin(options)
+    room = 0.5 * _margin(options)  # under the margin, so no row that may go the short way counts as stuck
     third_is_stuck = (third_alone.angle < lowest + room) | (third_alone.angle > highest - room)
     loss_for_first = op.where(third_is_stuck, third_alone.lost, 0.0)
     loss_for_third = op.where(third_is_stuck, 0.0, first_alone.lost)
