@@ -1,4 +1,4 @@
-"""Time Python in the page, from the click to the result, in a new Chromium for each page (after make book)."""
+"""Time Python in the page, from the click to the result, with an empty cache (after make book)."""
 
 from __future__ import annotations
 

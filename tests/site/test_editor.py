@@ -206,7 +206,10 @@ def test_a_pasted_function_gets_the_whole_audit(with_python):
     said = editor.run()
     assert re.search("x, y, z of the fixed frame.*degrees; w first.\\n.*\\n.*lock, it is accurate", said)
     editor.card.get_by_label("Its sequence").select_option("ZYX")
-    assert "The function fits Convention('xyz'), degrees=True, scalar_first=True" in editor.run()
+    said = editor.run()
+    assert said.startswith("Tested as you chose")
+    assert "The function fits Convention('xyz'), degrees=True, scalar_first=True" in said
+    assert "choose “find it for me”" in said
 
     editor.card.get_by_label("Its sequence").select_option("find it for me")
     editor.field.fill(WITH_NAMED_PARTS)
@@ -223,6 +226,27 @@ def test_a_pasted_function_gets_the_whole_audit(with_python):
     ]:
         editor.field.fill(code)
         assert words in editor.run()
+
+
+def test_a_pasted_function_is_called_in_the_way_that_its_parameters_ask(with_python):
+    editor = Editor(with_python("test-your-program").locator(".el-audit"))
+    body = "import eulerlib; return eulerlib.quat_to_euler([x, y, z, w], 'YXZ')"
+    for start, order in [
+        ("    def f(self, q):\n        x, y, z, w = q.x, q.y, q.z, q.w; ", "w last"),
+        ("    @staticmethod\n    def f(w, x, y, z): ", "w first"),
+        ("def f(w=1.0, x=0.0, y=0.0, z=0.0): ", "w first"),
+        ("def f(*parts): x, y, z, w = parts; ", "w last"),
+        ("def f(q, *more, **options): w, x, y, z = q; ", "w first"),
+        ("def f(q, a=1, b=2, c=3): x, y, z, w = q; ", "w last"),
+    ]:
+        editor.field.fill(start + body)
+        assert re.search(f"Y, X, Z of the moving frame.*{order}.\\n.*\\n.*is accurate", editor.run()), start
+        assert "ordinary input" not in editor.printed.inner_text()
+
+    editor.field.fill("def f(q): return math.pi, 0, 0")
+    said = editor.run()
+    assert "forget to import 'math'" in said
+    assert "It converts" not in said
 
 
 def test_the_notebooks_that_the_site_offers_know_nothing_of_the_editor(with_python):

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import inspect
 from collections.abc import Callable
+from inspect import Parameter, signature
 from typing import Any
 
 import numpy as np
@@ -17,19 +17,39 @@ ANSWERS = {"euler": "three angles", "quat": "the four parts of a quaternion", "m
 
 def of_one_rotation(function: Function, sequence: str, target: str, quat_order: str = "xyzw") -> Function:
     """The function may take a rotation's numbers one by one, as f(x, y, z, w), and it may take a sequence."""
-    parameters = inspect.signature(function).parameters.values()
-    required = [each.name for each in parameters if each.default is each.empty]
-    more = {"sequence": sequence} if "sequence" in required else {}
-    one_by_one = len(required) - len(more) >= 3
+    parameters = dict(signature(function).parameters)
+    before = []
+    if "self" in parameters:  # a method, copied out of its class
+        del parameters["self"]
+        before = [None]
+    more = {}
+    if "sequence" in parameters and _is_required(parameters["sequence"]):
+        del parameters["sequence"]
+        more = {"sequence": sequence}
+    one_by_one = _takes_separate_numbers([*parameters.values()])
     named_quat = _with_named_parts(quat_order)
 
     def convert(rotation: Any) -> Any:
         if one_by_one:
-            return _checked(function, function(*rotation.ravel(), **more), target)
+            return _checked(function, function(*before, *rotation.ravel(), **more), target)
         given = rotation.view(named_quat) if rotation.shape == (4,) else rotation
-        return _checked(function, function(given, **more), target)
+        return _checked(function, function(*before, given, **more), target)
 
     return convert
+
+
+def _is_required(parameter: Parameter) -> bool:
+    collects_the_rest = parameter.kind in (Parameter.VAR_POSITIONAL, Parameter.VAR_KEYWORD)
+    return parameter.default is Parameter.empty and not collects_the_rest
+
+
+def _takes_separate_numbers(parameters: list[Parameter]) -> bool:
+    """As f(x, y, z, w), f(w=1, x=0, y=0, z=0) and f(*parts) do, but not f(q, limit=0.99, **options)."""
+    if not parameters:
+        return False
+    first = parameters[0]
+    starts_with_a_number = first.kind is Parameter.VAR_POSITIONAL or isinstance(first.default, int | float)
+    return starts_with_a_number or sum(map(_is_required, parameters)) >= 3
 
 
 def _with_named_parts(order: str) -> type:

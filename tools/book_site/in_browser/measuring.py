@@ -19,7 +19,8 @@ SAMPLES = 2000
 #: What the inputs of a curve are, for the reader: by their family, or else by their kind.
 INPUTS = {
     "used": "matrices that have been to another frame and back",
-    "noisy": "matrices with noise of up to 5e-10, each judged against its nearest rotation",
+    "noisy": "matrices with noise of up to 5e-10, each judged against its nearest rotation. Noise moves a "
+    "matrix away from lock, so only the least noisy ones reach the far left",
 }
 PLURALS = {"quat": "quaternions", "euler": "triples of angles"}
 

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import ast
 import warnings
+from dataclasses import replace
+from textwrap import dedent
 from typing import Any
 
 import numpy as np
@@ -11,7 +13,7 @@ import numpy as np
 from eulerlib import Convention, Reading, identify_convention
 from eulerlib.accuracy import sample
 from eulerlib.accuracy._format import Kind
-from eulerlib.accuracy._verdict import size
+from eulerlib.accuracy._verdict import FAR, size
 
 from .calling import Function, of_one_rotation
 from .measuring import audited, curve_near_lock
@@ -20,14 +22,14 @@ from .readers_code import execute
 #: From each family, and the rounds of the climb.
 SAMPLES = 1000
 CLIMB = 1
-GIVEN = {"quat": "a quaternion", "matrix": "a matrix", "euler": "three angles"}
+GIVEN = {"quat": "a quaternion", "matrix": "a 3 by 3 matrix", "euler": "three angles"}
 
 
 def audit_function(
     code: str, source: Kind, target: Kind, sequence: str, degrees: bool, scalar_first: bool, dtype: str
 ) -> dict[str, Any]:
     """With no `sequence`, the convention, the unit and the place of w are found from the function itself."""
-    name, function = _last_function(code)
+    name, function = _last_function(dedent(code))
     try:
         if sequence:
             convert = of_one_rotation(function, sequence, target, "wxyz" if scalar_first else "xyzw")
@@ -35,7 +37,9 @@ def audit_function(
         else:
             convert = of_one_rotation(function, "ZYX", target)
             reading = _identified(convert, source, target)
-        return {"name": name, **_findings(convert, reading, source, target, dtype)}
+        return {"name": name, **_findings(convert, reading, source, target, dtype, chosen=bool(sequence))}
+    except (NameError, ImportError):  # which have nothing to do with what it was given
+        raise
     except Exception as error:
         error.add_note(
             f"The last function, {name}, was given {GIVEN[source]}. If it takes something else, change "
@@ -44,18 +48,27 @@ def audit_function(
         raise
 
 
-def _findings(convert: Function, reading: Reading, source: Kind, target: Kind, dtype: str) -> dict[str, Any]:
+def _findings(
+    convert: Function, reading: Reading, source: Kind, target: Kind, dtype: str, chosen: bool
+) -> dict[str, Any]:
+    """`chosen` says that the reading is the reader's word, and not something that we found."""
     has_quat = "quat" in (source, target)
     options: dict[str, Any] = {"source": source, "target": target, "dtype": dtype, "degrees": reading.degrees}
     options["scalar_first"] = reading.scalar_first and has_quat
     report, raised = audited(convert, reading.convention, samples=SAMPLES, climb=CLIMB, **options)
-    on_random = size(report.families["uniform"].max_finite_error, report.eps)
+    # The audit's "ordinary input" is any true rotation, however hard. On this page it is one far from lock.
+    verdict = report._verdict.replace("On ordinary input", "On hard cases, such as lock,")
+    report = replace(report, _verdict=verdict)
+
+    on_random = report.families["uniform"].max_finite_error
     sentences = [
-        f"Its convention: {_in_words(reading, has_quat)}.",
-        f"On random rotations, which are seldom near lock, its largest error is {on_random}.",
-        # The audit's "ordinary input" is any true rotation, however hard.
-        report._verdict.replace("On ordinary input", "On hard cases, such as lock,").replace(". On", ".\nOn"),
+        f"{'Tested as you chose' if chosen else 'Its convention'}: {_in_words(reading, has_quat)}.",
+        "On random rotations, which are seldom near lock, its largest error is "
+        f"{size(on_random, report.eps)}.",
+        verdict.replace(". On", ".\nOn"),
     ]
+    if chosen and on_random > FAR:
+        sentences.append("If it may have another convention, choose “find it for me” under “Its sequence”.")
     curve = curve_near_lock({reading.convention: convert}, **options)
     return {"words": "\n".join(sentences), "raised": raised, "curve": curve, "report": repr(report)}
 
@@ -73,7 +86,9 @@ def _last_function(code: str) -> tuple[str, Function]:
     execute(code, 0, names)
     defined = [node.name for node in ast.parse(code).body if isinstance(node, ast.FunctionDef)]
     if not defined:
-        raise ValueError("there is no function here. Paste one that starts with def, at the left margin")
+        raise ValueError(
+            "there is no function here. Paste one that starts with def, without any class around it"
+        )
     return defined[-1], names[defined[-1]]
 
 

@@ -55,6 +55,9 @@ def mistake(error: BaseException) -> Mistake:
     if isinstance(error, SyntaxError):
         places.append((error.filename or "", error.lineno))
         message = error.msg
+    if isinstance(error, NameError):  # Python suggests a spelling, or an import, only as it prints one
+        printed, *_ = traceback.TracebackException.from_exception(error).format_exception_only()
+        message = printed.partition(": ")[2].strip()
     if isinstance(error, ImportError):
         message = f"{message.splitlines()[0].rstrip('.')}. {WHAT_THERE_IS}"
 
