@@ -55,8 +55,10 @@ class Shortcuts:
         elif shape == self.flat_shape:
             result = self.function(values.tolist())
         elif shape in self.lone_shapes:
-            flat = self.function(values.ravel().tolist())
-            result = None if flat is None else flat.reshape(self.lone_shapes[shape])
+            result = self.function(values.ravel().tolist())
+            result_shape = self.lone_shapes[shape]
+            if result is not None and len(result_shape) > 1:
+                result = result.reshape(result_shape)
         else:
             result = self._batch(values, shape)
         return self.job.on_numpy(values) if result is None else result
