@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import os
 import shutil
+import sys
 import threading
 import time
 
+from book_site.runtime import FOLDER
 from playwright.sync_api import Locator, Page, sync_playwright
 from serve import SITE, server
 
@@ -31,12 +33,12 @@ def first_and_later(page: Page) -> tuple[float, float]:
 
 
 def main() -> None:
+    if not (SITE / FOLDER).exists():
+        sys.exit("There is no built book with Edit buttons. Run: make book")
     chromium = shutil.which(os.environ.get("CHROMIUM", "chromium"))
     with server(0) as running, sync_playwright() as playwright:
         threading.Thread(target=running.serve_forever, daemon=True).start()
         for file in PAGES:
-            if "el-python" not in file.read_text(encoding="utf-8"):  # a page that has moved
-                continue
             with playwright.chromium.launch(executable_path=chromium) as browser:
                 page = browser.new_page()
                 address = f"http://127.0.0.1:{running.server_port}/{file.relative_to(SITE).as_posix()}"
